@@ -1,0 +1,1 @@
+trainerkit_SOURCES += src/cli/main.c src/cli/cli.h src/cli/messages.c

@@ -1,0 +1,40 @@
+#include "config.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/cli.h"
+
+typedef struct Subcommand {
+    const char *name;
+    ExitStatus (*run)(int argc, char **argv);
+} Subcommand;
+
+static const Subcommand subcommands[] = {
+    {NULL, NULL},
+};
+
+static ExitStatus dispatch(int argc, char **argv)
+{
+    if (argc > 1 && strcmp(argv[1], "--version") == 0) {
+        puts(PACKAGE_STRING);
+        return EXIT_FINE;
+    }
+    for (const Subcommand *subcommand = subcommands; subcommand->name != NULL; subcommand++)
+        if (argc > 1 && strcmp(argv[1], subcommand->name) == 0)
+            return subcommand->run(argc - 1, argv + 1);
+    return cli_misuse("", "unknown subcommand");
+}
+
+int main(int argc, char **argv)
+{
+    signal(SIGXFSZ, SIG_IGN); /* a file size limit is then an error like a full disk */
+    const ExitStatus status = dispatch(argc, argv);
+    if (fflush(stdout) != 0 && status == EXIT_FINE) {
+        fprintf(stderr, "trainerkit: cannot write the output: %s\n", strerror(errno));
+        return EXIT_USAGE;
+    }
+    return (int)status;
+}
