@@ -49,6 +49,8 @@ typedef struct BusHooks {
     uint8_t (*acknowledge)(void *context);
     /* Z80: ED 4D was fetched. */
     void (*reti)(void *context);
+    /* Z80, optional: a halt begins, or an interrupt ends it. */
+    void (*halt_pin)(void *context, bool halted);
     /*
      * Z80, optional: I is about to become `value`. A board that sets this hook watches the refresh
      * address, and the CPU then keeps Bus.refresh_time, up to date inside write and i_changing
