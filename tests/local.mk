@@ -9,6 +9,7 @@ UNIT_LIBS = libcheck.a $(LDADD) $(CMOCKA_LIBS)
 # A fragment adds to UNIT_TESTS and sets each program's _LDADD to $(UNIT_LIBS).
 UNIT_TESTS =
 include tests/mk/base.mk
+include tests/mk/cpu.mk
 
 if HAVE_CMOCKA
 check_PROGRAMS += $(UNIT_TESTS)

@@ -59,7 +59,8 @@ typedef struct BusHooks {
     void (*i_changing)(void *context, uint8_t value);
     /*
      * Optional, one byte an address: the run ends when an instruction (or an accepted interrupt)
-     * leaves PC at a marked one. So the first instruction of a run is always carried out.
+     * leaves PC at a marked one. So the first instruction of a run is always carried out. A
+     * halted CPU never stops: the address behind a HALT counts when a handler returns to it.
      */
     const uint8_t *stops;
 } BusHooks;

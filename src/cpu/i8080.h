@@ -1,4 +1,7 @@
-/* An Intel 8080A. Steps and runs are as for the Z80; the port address is the 8-bit number. */
+/*
+ * An Intel 8080A. Steps and runs are as for the Z80 in interrupt mode 0, except that a step of a
+ * halt is one T-state. The port address is the 8-bit number.
+ */
 #ifndef CPU_I8080_H
 #define CPU_I8080_H
 

@@ -3,6 +3,8 @@
  *
  * One step is an instruction with its prefix, one round of a block instruction, 4 T of a halt, or
  * the acceptance of an interrupt. A run whose deadline is cycles + 1 makes exactly one step.
+ * A DD or FD before another prefix is a step of its own, and no interrupt is accepted behind it.
+ * In mode 0 the device supplies the opcode; should that have operands, they are fetched at PC.
  */
 #ifndef CPU_Z80_H
 #define CPU_Z80_H
@@ -21,6 +23,7 @@ typedef struct Z80 {
     bool halted;        /* PC is then behind the HALT */
     bool after_ei;      /* INT must wait for one more instruction */
     bool after_ld_a_ir; /* an INT now clears the P/V flag */
+    bool after_prefix;  /* INT and NMI must wait: a DD or FD was followed by another prefix */
     uint32_t m1_count;  /* M1 cycles begun, wrapping; current inside port hooks */
 } Z80;
 

@@ -1,0 +1,46 @@
+/* The 8080's run loop, which i8080.c compiles twice as LOOP_NAME: with and without LOOP_WATCHES. */
+RUN_LOOP static void LOOP_NAME(I8080 *i8080, Bus *bus, const BusHooks *hooks)
+{
+    static const void *const handlers[0x100] = {
+#define FORM FORM_ADDRESS
+#include "cpu/i8080_opcodes.inc"
+#undef FORM
+    };
+    Slice slice = {.bus = bus, .hooks = *hooks, .keeps_data = true};
+    Datapath datapath = {.bus = bus, .slice = &slice, .keeps_data = true, .watching = LOOP_WATCHES};
+    Datapath *const cpu = &datapath;
+
+    LOAD_DATAPATH(cpu, i8080);
+    set_psw(cpu, i8080->af); /* a debugger may have put anything there */
+    while (bus->cycles < bus->deadline) {
+        bool asked = bus->int_line && i8080->inte;
+        bool accepted = asked && !i8080->after_ei;
+        i8080->after_ei = false;
+        cpu->clock = slice_begin(&slice, asked);
+
+        if (accepted) {
+            i8080->inte = i8080->halted = false;
+            goto *handlers[on_data_bus(cpu, slice.hooks.acknowledge(slice.hooks.context))];
+        }
+        if (!i8080->halted)
+            goto fetch_opcode;
+        cpu->clock = 0; /* a halt has no machine cycles: it can end at any T-state */
+
+    between_slices:
+        bus->cycles = slice_now(&slice, cpu->clock);
+        if (at_stop(cpu) && !i8080->halted)
+            break;
+    }
+    SAVE_DATAPATH(cpu, i8080);
+    return;
+
+fetch_opcode:
+    goto *handlers[fetch(cpu)];
+
+#define FORM FORM_HANDLER
+#include "cpu/i8080_opcodes.inc"
+#undef FORM
+}
+
+#undef LOOP_NAME
+#undef LOOP_WATCHES
