@@ -1,0 +1,1 @@
+libmachine_a_SOURCES += src/debug/tape_deck.h src/debug/sound_output.h

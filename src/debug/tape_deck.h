@@ -1,0 +1,43 @@
+/*
+ * A session's cassette deck. The screen looks at it here, and works it with the `tape` command:
+ *
+ *     tape insert FILE    tape play [FILE]    tape record [FILE]    tape stop    tape eject
+ *     tape rewind         tape seek [+|-]M:SS tape realtime on|off  tape save FILE    tape
+ */
+#ifndef DEBUG_TAPE_DECK_H
+#define DEBUG_TAPE_DECK_H
+
+#include "debug/session.h"
+
+typedef enum TapeDeckState {
+    TAPE_DECK_ABSENT, /* no board, or one without cassette sockets */
+    TAPE_DECK_EMPTY,
+    TAPE_DECK_STOPPED,
+    TAPE_DECK_PLAYING,
+    TAPE_DECK_AT_END,
+    TAPE_DECK_RECORDING,
+} TapeDeckState;
+
+typedef struct TapeDeckView {
+    TapeDeckState state;
+    char name[256];          /* of the file, without its folder; safe to print */
+    double position, length; /* in seconds */
+    double level;            /* for a meter: 0 to 1 */
+    bool moving;             /* playing or recording, and not held by the board's motor relay */
+    bool real_time;          /* the user wants loading and saving to take their true time */
+    bool unsaved;            /* a recording is not yet in its file */
+} TapeDeckView;
+
+TapeDeckView tape_deck_view(const Session *session);
+
+/*
+ * Whether the board is loading or saving, so that it should run at full host speed. It is not
+ * while the tape merely turns and the board waits for keys. Ask after every slice of running, of
+ * at most about 100 emulated ms.
+ */
+bool tape_deck_hurries(Session *session);
+
+/* Brings the file of a recording up to date without ending it. */
+bool tape_deck_flush(Session *session, Error *error);
+
+#endif
