@@ -1,0 +1,2 @@
+libmachine_a_SOURCES += src/chips/daisy.c src/chips/daisy.h
+libmachine_a_SOURCES += src/chips/z80ctc.c src/chips/z80ctc.h src/chips/z80pio.c src/chips/z80pio.h
