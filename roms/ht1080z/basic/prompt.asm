@@ -18,6 +18,13 @@ restart_basic:
         call empty_stack
         jp ready
 
+        .float
+; CLEAR, then READY: the way back from the monitor. SP may be anywhere.
+clear_and_ready:
+        ld sp,(stack_top)
+        call clear_variables
+        jp ready
+
         .fixed 1A19h
 ; Prints READY and takes commands. The frames on the stack stay, for CONT.
 ready:
