@@ -34,7 +34,7 @@ parse_item:
         rst 10h
         ld a,b
         cp TYPE_DOUBLE
-        jp z,parse_double       ; so that .1 is good to all its digits
+        jp z,scan_double        ; so that .1 is good to all its digits
         cp TYPE_STRING
         jp nz,parse_number
         ld a,(hl)

@@ -25,7 +25,7 @@ find_loop:
         or e
         ret z
         push hl
-        call loop_variable
+        call variable_of_loop
         rst 18h
         pop hl
         ret z
@@ -41,11 +41,11 @@ is_loop_type:
         ret
 
         .float
-; As loop_variable, for the newest frame.
+; As variable_of_loop, for the newest frame.
 inner_variable:
         ld hl,(statement_stack)
 ; In: HL = a loop's frame. Out: HL = the address of its variable, A = the type. Keeps DE.
-loop_variable:
+variable_of_loop:
         ld b,(hl)
         inc hl
         inc hl
