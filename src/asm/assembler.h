@@ -23,6 +23,7 @@ typedef struct Assembly {
     Text listing;
     Text errors; /* a line each, "FILE:LINE:COLUMN: cause", safe to print */
     size_t error_count;
+    Text warnings; /* in the same form; they leave the result usable */
 } Assembly;
 
 /* `source` is the decoded text of the file at `path`, beside which includes are found. */

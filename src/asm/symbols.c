@@ -1,0 +1,202 @@
+#include "asm/symbols.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "asm/layout.h"
+#include "asm/report.h"
+
+enum { FULL_NAME_SIZE = 2 * LIMIT_NAME_LENGTH + 32 };
+
+static Slice within_limit(Assembler *as, Slice word)
+{
+    if (slice_length(word) > LIMIT_NAME_LENGTH) {
+        report_error(as, as->input->statement, "a name is longer than %d characters",
+                     LIMIT_NAME_LENGTH);
+        word.end = word.at + LIMIT_NAME_LENGTH;
+    }
+    return word;
+}
+
+Name *symbol_intern(Assembler *as, Slice word)
+{
+    Name *name = names_add(&as->names, word);
+    if (as->names.count > LIMIT_NAMES)
+        report_limit(as, "too many names", LIMIT_NAMES);
+    if (as->names.text_bytes > LIMIT_NAME_BYTES)
+        report_limit(as, "too many bytes of names", LIMIT_NAME_BYTES);
+    return name;
+}
+
+static Name *numbered(Assembler *as, Slice word, unsigned number)
+{
+    char full[FULL_NAME_SIZE];
+    word = within_limit(as, word);
+    snprintf(full, sizeof full, "%.*s" UNIQUE_MARK "%u", (int)slice_length(word), word.at, number);
+    return symbol_intern(as, slice_of(full));
+}
+
+/* The symbol that a word means at this point of the source. */
+static Name *resolve(Assembler *as, Slice word)
+{
+    const Name *outer = as->pass.last_label;
+    word = within_limit(as, word);
+    if (*word.at == '_' && as->pass.module != 0)
+        return numbered(as, word, as->pass.module);
+    if (*word.at != '.' || outer == NULL || memchr(word.at, '?', slice_length(word)) != NULL)
+        return symbol_intern(as, word);
+    char full[FULL_NAME_SIZE];
+    memcpy(full, outer->text, outer->length);
+    memcpy(full + outer->length, word.at, slice_length(word));
+    report_work(as, 0, outer->length);
+    return symbol_intern(as, (Slice){full, full + outer->length + slice_length(word)});
+}
+
+static void define(Assembler *as, Name *name, Slice word, SymbolKind kind, Value value)
+{
+    const Definition *old = &name->now;
+    const bool may_repeat = kind == SYMBOL_VARIABLE ||
+                            (kind == SYMBOL_CONSTANT && old->value.number == value.number);
+    if (old->kind != SYMBOL_NONE && !(old->kind == kind && may_repeat)) {
+        report_error(as, word.at, "'%.*s' is already defined at %s:%u", SLICE_SHOWN(word),
+                     as->files[name->place.file].path, name->place.line);
+        return;
+    }
+    /* The definition's spelling is the one to show, whatever came first. */
+    if (old->kind == SYMBOL_NONE && slice_length(word) == name->length)
+        memcpy(name->text, word.at, name->length);
+    name->now = (Definition){kind, value};
+    name->place = report_place(as, word.at);
+}
+
+void symbol_define(Assembler *as, Slice word, SymbolKind kind, Value value)
+{
+    if (is_digit(*word.at))
+        report_error(as, word.at, "a name cannot start with a digit");
+    else
+        define(as, resolve(as, word), word, kind, value);
+}
+
+static bool is_decimal(Slice word)
+{
+    while (is_digit(slice_peek(word, 0)))
+        word.at++;
+    return slice_is_empty(word);
+}
+
+void symbol_define_label(Assembler *as, Slice word)
+{
+    const Value address = {.number = (int32_t)layout_address(as), .known = true};
+    if (is_decimal(word)) {
+        Name *number = symbol_intern(as, word);
+        define(as, numbered(as, word, ++number->repeats), word, SYMBOL_LABEL, address);
+        return;
+    }
+    symbol_define(as, word, SYMBOL_LABEL, address);
+    const Name *name = resolve(as, word);
+    if (*word.at != '.' && strstr(name->text, UNIQUE_MARK) == NULL)
+        as->pass.last_label = name;
+}
+
+bool symbol_exists(Name *name)
+{
+    name->is_read_early |= name->now.kind == SYMBOL_NONE;
+    return name->now.kind != SYMBOL_NONE || name->before.kind != SYMBOL_NONE || name->is_predefined;
+}
+
+static Value value_of(const Name *name)
+{
+    if (name->now.kind != SYMBOL_NONE)
+        return name->now.value;
+    if (name->before.kind != SYMBOL_NONE)
+        return name->before.value;
+    return (Value){.number = name->predefined_value, .known = true};
+}
+
+static bool looks_like_hex(Slice word)
+{
+    if (slice_length(word) < 2 || lower_case(*--word.end) != 'h')
+        return false;
+    while (digit_value(slice_peek(word, 0)) < 16)
+        word.at++;
+    return slice_is_empty(word);
+}
+
+static void report_undefined(Assembler *as, const Name *name, Slice word)
+{
+    if (name->operand != OP_NONE && name->operand < OP_NZ)
+        report_error(as, word.at, "the register %s cannot be part of an expression", name->text);
+    else if (looks_like_hex(word))
+        report_error(as, word.at, "undefined symbol '%.*s' (as a number, write 0%.*s)",
+                     SLICE_SHOWN(word), SLICE_SHOWN(word));
+    else if (*word.at == '.')
+        report_error(as, word.at, "undefined symbol '%s'", name->text);
+    else
+        report_error(as, word.at, "undefined symbol '%.*s'", SLICE_SHOWN(word));
+}
+
+Value symbol_read(Assembler *as, Slice word)
+{
+    Name *name = resolve(as, word);
+    name->is_used = true;
+    if (!symbol_exists(name)) {
+        report_undefined(as, name, word);
+        return (Value){0};
+    }
+    const Value value = value_of(name);
+    if (!value.known && as->pass.valueless == NULL) {
+        as->pass.valueless = name;
+        as->pass.valueless_place = report_place(as, word.at);
+    }
+    return value;
+}
+
+bool symbol_read_numeric(Assembler *as, Slice word, Value *value)
+{
+    const char direction = lower_case(*--word.end);
+    if ((direction != 'b' && direction != 'f') || slice_is_empty(word) || !is_decimal(word))
+        return false;
+    const Name *number = names_find(&as->names, word);
+    const unsigned passed = number != NULL ? number->repeats : 0;
+    if (direction == 'b' && passed == 0)
+        return false;
+    Name *name = numbered(as, word, passed + (direction == 'f'));
+    *value = value_of(name);
+    return symbol_exists(name);
+}
+
+bool symbol_is_defined(Assembler *as, Slice word)
+{
+    const Name *name = resolve(as, word);
+    return name->now.kind != SYMBOL_NONE || name->define != NULL || name->macro != NULL;
+}
+
+bool symbol_is_used(Assembler *as, Slice word)
+{
+    return resolve(as, word)->is_used;
+}
+
+const Name *symbols_find_unsettled(const Assembler *as)
+{
+    for (size_t i = 0; i < as->names.count; i++) {
+        const Name *name = as->names.all[i];
+        const Definition *now = &name->now;
+        const Definition *before = &name->before;
+        if (name->is_read_early &&
+            (now->kind != before->kind || now->value.known != before->value.known ||
+             now->value.number != before->value.number))
+            return name;
+    }
+    return NULL;
+}
+
+void symbols_start_pass(Assembler *as)
+{
+    for (size_t i = 0; i < as->names.count; i++) {
+        Name *name = as->names.all[i];
+        name->before = name->now;
+        name->now = (Definition){0};
+        name->is_read_early = false;
+        name->repeats = 0;
+    }
+}
