@@ -40,7 +40,8 @@ static void start_pass(Assembler *as)
     for (size_t i = 0; i < as->file_count; i++)
         as->files[i].size = 0;
     symbols_start_pass(as);
-    as->pass = (Pass){.address = origin, .block = {.address = origin, .place = first_line}, .radix = 10};
+    as->pass =
+        (Pass){.address = origin, .block = {.address = origin, .place = first_line}, .radix = 10};
 }
 
 /* False if a line was read in the dialect that the vote now overturns. */
@@ -121,7 +122,8 @@ static void make_map(Assembler *as, SourceMap *map)
     }
     if (as->pass.span_count > 0)
         qsort(as->spans, as->pass.span_count, sizeof *as->spans, compare_spans);
-    *map = (SourceMap){files, as->file_count, as->spans, as->pass.span_count, symbols, symbol_count};
+    *map =
+        (SourceMap){files, as->file_count, as->spans, as->pass.span_count, symbols, symbol_count};
 }
 
 static void pad_rom(const Pass *pass, Image *image)

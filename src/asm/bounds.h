@@ -17,7 +17,8 @@ enum {
     LIMIT_ERRORS = 1000, /* that are spelled out; the rest are counted */
     LIMIT_LISTING_BYTES = 32 << 20,
     LIMIT_PASSES = 100,
-    /* In one pass, with macros expanded. All passes together may take LIMIT_FULL_PASSES of these. */
+    /* In one pass, with macros expanded. All passes together may take LIMIT_FULL_PASSES of these.
+     */
     LIMIT_STATEMENTS = 1000000,
     LIMIT_TEXT_BYTES = 32 << 20,
     LIMIT_FULL_PASSES = 4,

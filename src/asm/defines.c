@@ -124,9 +124,9 @@ static void replace(Assembler *as, Slice rest, Text *result, unsigned depth)
 
 static bool names_a_define(const Directive *directive)
 {
-    return directive != NULL &&
-           (directive->run == define_add || directive->run == define_remove ||
-            (directive->run == conditional_if && (directive->variant & ~TEST_NEGATED) == TEST_DEFINED));
+    return directive != NULL && (directive->run == define_add || directive->run == define_remove ||
+                                 (directive->run == conditional_if &&
+                                  (directive->variant & ~TEST_NEGATED) == TEST_DEFINED));
 }
 
 void define_replace_in_line(Assembler *as, Text *storage)

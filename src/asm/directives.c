@@ -75,7 +75,8 @@ static void run_rom(Assembler *as, const Statement *statement)
         report_error(as, statement->word.at, ".rom comes once, before any code");
     } else if (directive_operands(as, statement, items, 2)) {
         const int32_t first = address_in(as, items[0]).number;
-        const Value last = expression_within(as, items[1], first, IMAGE_SIZE - 1, "the last address");
+        const Value last =
+            expression_within(as, items[1], first, IMAGE_SIZE - 1, "the last address");
         as->pass.has_rom = true;
         as->pass.rom_first = (uint32_t)first;
         as->pass.rom_end = last.known ? (uint32_t)last.number + 1 : IMAGE_SIZE;
@@ -121,8 +122,8 @@ static void run_assert(Assembler *as, const Statement *statement)
 
 static void run_error(Assembler *as, const Statement *statement)
 {
-    const Slice text = slice_is_empty(statement->operands) ? statement->word
-                                                           : slice_unwrap(statement->operands);
+    const Slice text =
+        slice_is_empty(statement->operands) ? statement->word : slice_unwrap(statement->operands);
     report_error(as, statement->word.at, "%.*s", (int)slice_length(text), text.at);
 }
 

@@ -27,7 +27,8 @@ typedef struct Directive {
 
 void directives_add_names(Names *names);
 
-/* Splits the operands into `most` items, of which the last may be left empty. False after an error. */
+/* Splits the operands into `most` items, of which the last may be left empty. False after an error.
+ */
 bool directive_operands(Assembler *as, const Statement *statement, Slice *items, size_t most);
 
 #endif

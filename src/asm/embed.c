@@ -1,6 +1,6 @@
 /*
- * A tool of the build: `embed FOLDER NAME OUT CPU` assembles FOLDER/NAME/main.asm into OUT.bin, OUT.lst
- * and OUT.c, which defines firmware_NAME. The source map names files relative to FOLDER.
+ * A tool of the build: `embed FOLDER NAME OUT CPU` assembles FOLDER/NAME/main.asm into OUT.bin,
+ * OUT.lst and OUT.c, which defines firmware_NAME. The source map names files relative to FOLDER.
  */
 #include <stdio.h>
 #include <stdlib.h>

@@ -216,7 +216,8 @@ static uint8_t relative_distance(Assembler *as, Slice text)
     const Value target = expression_within(as, text, -0x8000, 0x1007F, "the address");
     if (!target.known)
         return 0;
-    const int32_t distance = ((target.number - (int32_t)as->pass.here - 2 + 0x8000) & 0xFFFF) - 0x8000;
+    const int32_t distance =
+        ((target.number - (int32_t)as->pass.here - 2 + 0x8000) & 0xFFFF) - 0x8000;
     if (!layout_allows_relative_jump(as, (uint16_t)target.number))
         report_error(as, text.at, "a relative jump may not leave or enter a floating block");
     else if (distance < -128 || distance > 127)

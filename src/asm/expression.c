@@ -261,10 +261,9 @@ static const Operator *peek_operator(Parser *parser)
     const Slice word = scan_word(&ahead);
     for (size_t i = 0; i < COUNT_OF(operators) && !slice_is_empty(parser->rest); i++) {
         const char *spelling = operators[i].spelling;
-        if (!slice_is_empty(word)
-                ? slice_is(word, spelling)
-                : *ahead.at == *spelling &&
-                      (spelling[1] == '\0' || spelling[1] == slice_peek(ahead, 1)))
+        if (!slice_is_empty(word) ? slice_is(word, spelling)
+                                  : *ahead.at == *spelling && (spelling[1] == '\0' ||
+                                                               spelling[1] == slice_peek(ahead, 1)))
             return &operators[i];
     }
     return NULL;

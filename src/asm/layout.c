@@ -46,8 +46,9 @@ void layout_emit(Assembler *as, uint8_t byte)
         return;
     if (pass->has_rom && (address < pass->rom_first || address >= pass->rom_end)) {
         if (is_first_complaint(as))
-            report_error(as, as->input->statement, "address %04XH lies outside the ROM (%04XH-%04XH)",
-                         address, pass->rom_first, pass->rom_end - 1);
+            report_error(as, as->input->statement,
+                         "address %04XH lies outside the ROM (%04XH-%04XH)", address,
+                         pass->rom_first, pass->rom_end - 1);
     } else if (image->used[address] && !pass->has_rom && pass->block.kind == BLOCK_ORG &&
                is_first_complaint(as)) {
         report_warning(as, report_place(as, as->input->statement),
@@ -64,7 +65,8 @@ void layout_add_span(Assembler *as, uint32_t start, bool is_code)
         return;
     report_work(as, 0, size);
     as->files[site->file].size += size;
-    as->spans = alloc_grow(as->spans, &as->span_capacity, as->pass.span_count + 1, sizeof *as->spans);
+    as->spans =
+        alloc_grow(as->spans, &as->span_capacity, as->pass.span_count + 1, sizeof *as->spans);
     as->spans[as->pass.span_count++] =
         (SourceSpan){(uint16_t)start, (uint16_t)(size > UINT16_MAX ? UINT16_MAX : size), site->file,
                      is_code, site->number};
@@ -133,20 +135,21 @@ static void check_neighbours(Assembler *as, const Block *const *sorted, size_t c
         const Block *block = sorted[i];
         const uint32_t end = block->address + block->size;
         const uint32_t reach = reaching != NULL ? reaching->address + reaching->size : 0;
-        const bool in_rom = block->address >= as->pass.rom_first && block->address < as->pass.rom_end;
+        const bool in_rom =
+            block->address >= as->pass.rom_first && block->address < as->pass.rom_end;
         if (block->address < reach &&
             (in_rom || block->kind == BLOCK_FIXED || reaching->kind == BLOCK_FIXED))
-            report_error_at(as, block->place,
-                            "the block at %04XH overlaps the block at %04XH-%04XH (%s:%u), which is "
-                            "%u bytes too long",
-                            block->address, reaching->address, reach - 1,
-                            as->files[reaching->place.file].path, reaching->place.line,
-                            reach - block->address);
+            report_error_at(
+                as, block->place,
+                "the block at %04XH overlaps the block at %04XH-%04XH (%s:%u), which is "
+                "%u bytes too long",
+                block->address, reaching->address, reach - 1, as->files[reaching->place.file].path,
+                reaching->place.line, reach - block->address);
         if (block->runs_on && as->pass.floating_count > 0 && end < as->pass.rom_end &&
             (i + 1 == count || sorted[i + 1]->address > end))
-            report_error_at(as, block->place,
-                            "the block falls through into the gap at %04XH, where floating blocks go",
-                            end);
+            report_error_at(
+                as, block->place,
+                "the block falls through into the gap at %04XH, where floating blocks go", end);
         if (end > reach)
             reaching = block;
     }
@@ -177,10 +180,11 @@ static void report_misfit(Assembler *as, const Block *largest, uint32_t left_ove
                         "this one of %u, find no gap, and %u bytes of gaps stay free",
                         left_over - unused, left_over, largest->size, unused);
     else
-        report_error_at(as, largest->place,
-                        "%u bytes of floating blocks, such as this one of %u, find no gap; %u bytes "
-                        "are free but in smaller gaps, so split it",
-                        left_over, largest->size, unused);
+        report_error_at(
+            as, largest->place,
+            "%u bytes of floating blocks, such as this one of %u, find no gap; %u bytes "
+            "are free but in smaller gaps, so split it",
+            left_over, largest->size, unused);
 }
 
 static Placement place_floating(Assembler *as, Gap *gaps, size_t gap_count)

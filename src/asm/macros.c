@@ -125,7 +125,8 @@ void macro_define(Assembler *as, const Statement *statement)
     memcpy(macro->storage + length, parameters.at, slice_length(parameters));
     Name *name = symbol_intern(as, word);
     macro->body = (Body){{macro->storage, macro->storage + length}, body.file, body.line, name};
-    macro->parameters = (Slice){macro->body.text.end, macro->body.text.end + slice_length(parameters)};
+    macro->parameters =
+        (Slice){macro->body.text.end, macro->body.text.end + slice_length(parameters)};
     free(name->macro);
     name->macro = macro;
 }
@@ -155,9 +156,11 @@ void macro_call(Assembler *as, const Statement *statement)
     for (Slice parameter, argument; list_next(&parameters, &parameter);) {
         list_next(&arguments, &argument);
         /* M80's %expression passes the value; %101 stays a binary number. */
-        if (slice_peek(argument, 0) == '%' && slice_length(argument) > 1 && !is_digit(argument.at[1]))
-            argument = print_number(numbers[number_count++],
-                                    expression_evaluate(as, (Slice){argument.at + 1, argument.end}).number);
+        if (slice_peek(argument, 0) == '%' && slice_length(argument) > 1 &&
+            !is_digit(argument.at[1]))
+            argument = print_number(
+                numbers[number_count++],
+                expression_evaluate(as, (Slice){argument.at + 1, argument.end}).number);
         substitute_bind(as, parameter, without_angles(argument));
     }
     if (arguments.has_more) {

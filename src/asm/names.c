@@ -39,7 +39,8 @@ Name *names_find(const Names *names, Slice word)
     const uint32_t hash = hash_of(word);
     Name *name = names->buckets[hash & (names->bucket_count - 1)];
     for (; name != NULL; name = name->next_in_bucket)
-        if (name->hash == hash && slice_equals(word, (Slice){name->text, name->text + name->length}))
+        if (name->hash == hash &&
+            slice_equals(word, (Slice){name->text, name->text + name->length}))
             break;
     return name;
 }

@@ -17,8 +17,9 @@ typedef struct Labels {
 static const char *find_label(const void *context, uint16_t address)
 {
     const Labels *labels = context;
-    return labels->starts_line[address] && labels->names[address][0] != '\0' ? labels->names[address]
-                                                                             : NULL;
+    return labels->starts_line[address] && labels->names[address][0] != '\0'
+               ? labels->names[address]
+               : NULL;
 }
 
 /* An instruction that the end of the run cuts off is left as a byte. */
@@ -27,12 +28,13 @@ static Instruction decode(CpuKind cpu, const Image *image, uint32_t address, uin
 {
     const AddressNames names = {find_label, labels};
     uint8_t bytes[INSTRUCTION_MAX_SIZE] = {0};
-    memcpy(bytes, image->bytes + address, end - address < sizeof bytes ? end - address : sizeof bytes);
+    memcpy(bytes, image->bytes + address,
+           end - address < sizeof bytes ? end - address : sizeof bytes);
     Instruction instruction = disassemble(cpu, (uint16_t)address, bytes, &names);
     if (instruction.size > end - address) {
         instruction = (Instruction){.size = 1};
-        snprintf(instruction.text, sizeof instruction.text, "db %s%02xh", bytes[0] >= 0xA0 ? "0" : "",
-                 bytes[0]);
+        snprintf(instruction.text, sizeof instruction.text, "db %s%02xh",
+                 bytes[0] >= 0xA0 ? "0" : "", bytes[0]);
     }
     return instruction;
 }
@@ -44,7 +46,8 @@ static void find_labels(CpuKind cpu, const Image *image, Labels *labels)
             const Instruction instruction = decode(cpu, image, address, end, labels);
             labels->starts_line[address] = true;
             if (instruction.has_target && instruction.size > 1)
-                snprintf(labels->names[instruction.target], LABEL_SIZE, "L%04X", instruction.target);
+                snprintf(labels->names[instruction.target], LABEL_SIZE, "L%04X",
+                         instruction.target);
             address += instruction.size;
         }
     }

@@ -41,7 +41,8 @@ static Slice scan_operation(Slice *rest)
 
 static bool at_comment(Slice rest)
 {
-    return slice_is_empty(rest) || *rest.at == ';' || (*rest.at == '/' && slice_peek(rest, 1) == '/');
+    return slice_is_empty(rest) || *rest.at == ';' ||
+           (*rest.at == '/' && slice_peek(rest, 1) == '/');
 }
 
 /* TASM joins statements with \, CP/M's assembler with ! and sjasm with a colon. */
@@ -57,7 +58,8 @@ static Slice scan_operands(const Assembler *as, Slice *rest, bool is_text)
     const char *start = rest->at;
     while (!at_comment(*rest) && (is_text || !at_separator(as, *rest))) {
         if (slice_peek(*rest, 0) == '\'' && slice_peek(*rest, 1) == '\'' &&
-            slice_peek(*rest, 2) == '\'' && memchr(rest->at + 3, '\'', slice_length(*rest) - 3) == NULL)
+            slice_peek(*rest, 2) == '\'' &&
+            memchr(rest->at + 3, '\'', slice_length(*rest) - 3) == NULL)
             rest->at += 3; /* ''' is a quote */
         else
             scan_token(rest);
@@ -126,9 +128,9 @@ static void scan_label(const Assembler *as, Slice line, Slice *rest, Statement *
     after = after_first;
     const Slice second = scan_operation(&after);
     const Name *next = statement_find_operation(as, second);
-    if (operation != NULL ? operation_is_label(operation, next, after, indented)
-                          : *first.at != '#' &&
-                                (next != NULL || unknown_is_label(as, second, after, indented))) {
+    if (operation != NULL
+            ? operation_is_label(operation, next, after, indented)
+            : *first.at != '#' && (next != NULL || unknown_is_label(as, second, after, indented))) {
         statement->label = first;
         statement->is_bare_label = slice_is_empty(second);
         *rest = after_first;
@@ -166,7 +168,8 @@ Statement statement_scan(const Assembler *as, Slice line, Slice *rest)
     Statement statement = {.label = nothing, .word = nothing, .operands = nothing};
     if (rest->at == line.at) {
         skip_line_number(&line, rest);
-        if (slice_peek(*rest, 0) == '*' && (slice_peek(*rest, 1) != '=' || slice_peek(*rest, 2) == '='))
+        if (slice_peek(*rest, 0) == '*' &&
+            (slice_peek(*rest, 1) != '=' || slice_peek(*rest, 2) == '='))
             rest->at = rest->end;
     }
     scan_label(as, line, rest, &statement);

@@ -74,7 +74,8 @@ static void add_string(Assembler *as, Text *result, Slice string)
     }
 }
 
-/* M80 joins a parameter to a name with &. Next to a number or a bracket, it is the AND of others. */
+/* M80 joins a parameter to a name with &. Next to a number or a bracket, it is the AND of others.
+ */
 static bool ampersand_joins(const Assembler *as, Slice before, Slice after)
 {
     if (!is_word_char(slice_peek(after, 0)))

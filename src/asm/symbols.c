@@ -55,8 +55,8 @@ static Name *resolve(Assembler *as, Slice word)
 static void define(Assembler *as, Name *name, Slice word, SymbolKind kind, Value value)
 {
     const Definition *old = &name->now;
-    const bool may_repeat = kind == SYMBOL_VARIABLE ||
-                            (kind == SYMBOL_CONSTANT && old->value.number == value.number);
+    const bool may_repeat =
+        kind == SYMBOL_VARIABLE || (kind == SYMBOL_CONSTANT && old->value.number == value.number);
     if (old->kind != SYMBOL_NONE && !(old->kind == kind && may_repeat)) {
         report_error(as, word.at, "'%.*s' is already defined at %s:%u", SLICE_SHOWN(word),
                      as->files[name->place.file].path, name->place.line);

@@ -37,7 +37,8 @@ static bool spares_sources(const char *path, const SourceMap *map, Error *error)
 {
     for (size_t i = 0; i < map->file_count; i++)
         if (same_file(path, map->files[i].name))
-            return error_set(error, "%s: is a source of this program, so it is not overwritten", path);
+            return error_set(error, "%s: is a source of this program, so it is not overwritten",
+                             path);
     return true;
 }
 
@@ -90,10 +91,12 @@ static ExitStatus assemble(Request request)
 
 ExitStatus cli_asm(int argc, char **argv)
 {
-    static const struct option options[] = {
-        {"cpu", required_argument, NULL, OPTION_CPU}, {"org", required_argument, NULL, OPTION_ORG},
-        {"output", required_argument, NULL, 'o'},     {"listing", required_argument, NULL, 'l'},
-        {"help", no_argument, NULL, 'h'},             {0}};
+    static const struct option options[] = {{"cpu", required_argument, NULL, OPTION_CPU},
+                                            {"org", required_argument, NULL, OPTION_ORG},
+                                            {"output", required_argument, NULL, 'o'},
+                                            {"listing", required_argument, NULL, 'l'},
+                                            {"help", no_argument, NULL, 'h'},
+                                            {0}};
     Request request = {0};
     for (int option; (option = getopt_long(argc, argv, ":o:l:h", options, NULL)) != -1;) {
         if (option == 'h') {

@@ -1,1 +1,2 @@
 trainerkit_SOURCES += src/cli/main.c src/cli/cli.h src/cli/messages.c
+trainerkit_SOURCES += src/cli/asm.c src/cli/dis.c src/cli/code_options.c src/cli/code_options.h

@@ -13,6 +13,8 @@ typedef struct Subcommand {
 } Subcommand;
 
 static const Subcommand subcommands[] = {
+    {"asm", cli_asm},
+    {"dis", cli_dis},
     {NULL, NULL},
 };
 

@@ -10,7 +10,7 @@ enum { RECORD_SIZE_LIMIT = 260 };
 
 typedef struct HexLines {
     const char *name;
-    const char *rest;    /* of the decoded text */
+    const char *rest;     /* of the decoded text */
     const char *at, *end; /* the current line, without the blanks around it */
     size_t number;
     Image *image;

@@ -92,8 +92,8 @@ static bool parse_bytes(HexLines *lines, const char *at, uint64_t *address)
         }
         widest = word.count > widest ? word.count : widest;
         at = word.next;
-        const bool text_column_fits = *address - first == DUMP_ROW && lines->end - at <= DUMP_ROW &&
-                                      widest > 2;
+        const bool text_column_fits =
+            *address - first == DUMP_ROW && lines->end - at <= DUMP_ROW && widest > 2;
         if (word.ends_column && (text_column_fits || !column_is_bytes(at, lines->end, widest)))
             break;
     }

@@ -74,7 +74,8 @@ bool intel_hex_parse(HexLines *lines)
         if (!done)
             return false;
     }
-    return may_end || hex_lines_fail(lines, "the end record :00000001FF is missing; is the file cut short?");
+    return may_end ||
+           hex_lines_fail(lines, "the end record :00000001FF is missing; is the file cut short?");
 }
 
 static void write_record(Text *text, RecordType type, uint32_t address, const uint8_t *bytes,
@@ -93,7 +94,8 @@ void intel_hex_write(const Image *image, Text *text)
 {
     for (uint32_t first = 0, end; image_next_run(image, &first, &end);) {
         while (first < end) {
-            const uint32_t count = end - first < WRITTEN_PER_RECORD ? end - first : WRITTEN_PER_RECORD;
+            const uint32_t count =
+                end - first < WRITTEN_PER_RECORD ? end - first : WRITTEN_PER_RECORD;
             write_record(text, RECORD_DATA, first, image->bytes + first, count);
             first += count;
         }

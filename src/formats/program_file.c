@@ -91,7 +91,7 @@ static bool parse_text(ProgramFormat format, const char *name, const Text *raw, 
     if (!text_file_decode(name, raw, &text, error))
         return false;
     HexLines lines = {.name = name, .rest = text_string(&text), .image = image, .error = error};
-    const bool done = text.length == 0               ? error_set(error, "%s: the file is empty", name)
+    const bool done = text.length == 0 ? error_set(error, "%s: the file is empty", name)
                       : format == PROGRAM_INTEL_HEX ? intel_hex_parse(&lines)
                       : format == PROGRAM_S_RECORDS ? s_records_parse(&lines)
                                                     : hex_listing_parse(&lines);
@@ -153,7 +153,8 @@ bool program_file_read_rom(const char *path, Text *bytes, Error *error)
         Image *image = alloc_zeroed(1, sizeof *image);
         done = program_file_parse(format, path, &raw, 0, image, error);
         if (done)
-            add_raw(bytes, image, lowest_address(image) / ROM_ALIGNMENT * ROM_ALIGNMENT, ROM_FILLER);
+            add_raw(bytes, image, lowest_address(image) / ROM_ALIGNMENT * ROM_ALIGNMENT,
+                    ROM_FILLER);
         free(image);
     }
     text_free(&raw);

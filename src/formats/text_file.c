@@ -111,7 +111,8 @@ static size_t line_number(const Text *text, size_t start)
 static bool ends_text(const Units *units, size_t index)
 {
     enum { RECORD_SIZE = 128 };
-    const bool in_last_record = units->count % RECORD_SIZE == 0 && units->count - index <= RECORD_SIZE;
+    const bool in_last_record =
+        units->count % RECORD_SIZE == 0 && units->count - index <= RECORD_SIZE;
     return (unit_at(units, index) == CTRL_Z && in_last_record) || only_padding_from(units, index);
 }
 
@@ -129,8 +130,9 @@ bool text_file_decode(const char *name, const Text *raw, Text *text, Error *erro
         if (ends_text(&units, i))
             break;
         error_format(error, "%s:%zu: %s", name, line_number(text, start),
-                     unit == 0 ? "not a text file: it has a 0 byte"
-                               : "more follows the Ctrl-Z that ends a text file; remove one of them");
+                     unit == 0
+                         ? "not a text file: it has a 0 byte"
+                         : "more follows the Ctrl-Z that ends a text file; remove one of them");
         text_truncate(text, start);
         if (start == 0)
             text_free(text);
