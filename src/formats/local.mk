@@ -4,3 +4,4 @@ libtools_a_SOURCES += src/formats/text_file.c src/formats/text_file.h src/format
 libtools_a_SOURCES += src/formats/program_file.c src/formats/program_file.h
 libtools_a_SOURCES += src/formats/hex_lines.c src/formats/hex_lines.h src/formats/hex_listing.c
 libtools_a_SOURCES += src/formats/intel_hex.c src/formats/s_records.c
+libmachine_a_SOURCES += src/formats/tape.c src/formats/tape.h src/formats/tape_signal.h
