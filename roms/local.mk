@@ -21,3 +21,4 @@ nobase_dist_pkgdata_DATA = $(ROM_SOURCES)
 nobase_nodist_pkgdata_DATA = $(ROM_STEMS:=.bin)
 CLEANFILES += $(ROM_PRODUCTS)
 
+include roms/ht1080z/rom.mk
