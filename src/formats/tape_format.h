@@ -10,15 +10,18 @@
 #ifndef FORMATS_TAPE_FORMAT_H
 #define FORMATS_TAPE_FORMAT_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include <stddef.h>
+
+#include "formats/tape_file.h"
+
+typedef struct TapeDecoder TapeDecoder;
 
 typedef struct TapeSlicing {
     uint16_t highpass_hz; /* against hum and offset, or 0 */
     uint16_t baseline_us; /* the same without bending slow waves: subtracts the mean over this */
     uint16_t lowpass_hz;  /* against hiss */
     float threshold;      /* as a share of the peaks nearby */
-    float highest_gate;   /* the most that may be taken for noise, as a share of the tape's level */
+    float highest_gate;   /* peaks above this share of the tape's level are never noise */
     uint16_t silence_us;  /* so long under the threshold gives level 0; for pulses, 0 */
     uint16_t lowest_rate; /* of samples that can hold the signal */
 } TapeSlicing;
@@ -27,7 +30,14 @@ typedef struct TapeFormat {
     const char *name;
     TapeSlicing slicing;
     uint16_t idle_gap_us; /* edges no further apart are the tone of an idle line, not a signal */
-    bool has_cas;         /* its tapes also come as .cas files of bytes */
+
+    size_t decoder_size; /* of TapeDecoder.state */
+    /* Called for each edge to 1 or -1, with the time since the last one. */
+    void (*decode)(TapeDecoder *decoder, TapeTime gap);
+    /* Fails, before it draws anything, if the format cannot hold that file or its name. */
+    bool (*encode)(TapePen *pen, const TapeFile *file, Error *error);
+    /* NULL if its tapes do not come as .cas files. */
+    void (*play_cas)(TapePen *pen, const uint8_t *bytes, size_t count);
 } TapeFormat;
 
 extern const TapeFormat tape_format_mpf1;

@@ -14,7 +14,8 @@ typedef uint64_t TapeTime; /* nanoseconds from the tape's start */
 
 typedef struct EdgeSink {
     void (*edge)(struct EdgeSink *sink, TapeTime time, int8_t level);
-    /* Optional: the peak of each TAPE_LOUDNESS_SPAN of audio in turn, where 1 is the tape's level. */
+    /* Optional: the peak of each TAPE_LOUDNESS_SPAN of audio in turn, where 1 is the tape's level.
+     */
     void (*loudness)(struct EdgeSink *sink, float share);
     bool full; /* set by the sink when it wants no more */
 } EdgeSink;

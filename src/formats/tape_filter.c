@@ -1,0 +1,103 @@
+#include "formats/tape_filter.h"
+
+#include <math.h>
+
+static const float WILDEST_SAMPLE = 1e6F;
+
+/* Added with alternating sign, it keeps silence from fading into slow denormal numbers. */
+static const float WHISPER = 1e-12F;
+
+static Biquad biquad(bool highpass, double hertz, double quality, double rate)
+{
+    if (hertz == 0 || hertz > 0.45 * rate)
+        return (Biquad){.b0 = 1};
+    const double angle = 2 * M_PI * hertz / rate, alpha = sin(angle) / (2 * quality);
+    const double b0 = (highpass ? 1 + cos(angle) : 1 - cos(angle)) / 2 / (1 + alpha);
+    return (Biquad){
+        .b0 = (float)b0,
+        .b1 = (float)(highpass ? -2 * b0 : 2 * b0),
+        .b2 = (float)b0,
+        .a1 = (float)(-2 * cos(angle) / (1 + alpha)),
+        .a2 = (float)((1 - alpha) / (1 + alpha)),
+    };
+}
+
+static inline float biquad_step(Biquad *filter, float input)
+{
+    const float output = filter->b0 * input + filter->z1;
+    filter->z1 = filter->b1 * input + filter->z2 - filter->a1 * output;
+    filter->z2 = filter->b2 * input - filter->a2 * output;
+    return output;
+}
+
+void tape_filter_start(TapeFilter *filter, const TapeSlicing *slicing, unsigned rate)
+{
+    const unsigned ratio = rate / TAPE_FILTER_RATE_LIMIT + 1;
+    *filter = (TapeFilter){.rate = (double)rate / ratio, .ratio = ratio};
+    /* The high-pass is critically damped, so that a step's rebound stays under the threshold. */
+    filter->highpass = biquad(true, slicing->highpass_hz, 0.5, filter->rate);
+    filter->lowpass = biquad(false, slicing->lowpass_hz, M_SQRT1_2, filter->rate);
+    if (slicing->baseline_us != 0)
+        filter->window_size = (size_t)(filter->rate * slicing->baseline_us / 1e6) | 1;
+}
+
+static size_t thin_out(TapeFilter *filter, const float *input, size_t stride, size_t count,
+                       float *output)
+{
+    size_t made = 0;
+    unsigned gathered = filter->gathered;
+    float sum = filter->gathered_sum;
+    const float share = 1.0F / (float)filter->ratio;
+    for (size_t i = 0; i < count; i++) {
+        const float sample = input[i * stride];
+        sum += fabsf(sample) < WILDEST_SAMPLE ? sample : 0; /* also drops what is not a number */
+        if (++gathered == filter->ratio) {
+            output[made++] = sum * share;
+            gathered = 0;
+            sum = 0;
+        }
+    }
+    filter->gathered = gathered;
+    filter->gathered_sum = sum;
+    return made;
+}
+
+/* Each sample less the mean of a window around it; the output is late by half that window. */
+static void subtract_baseline(TapeFilter *filter, float *samples, size_t count)
+{
+    const size_t size = filter->window_size;
+    const double share = 1.0 / (double)size;
+    size_t oldest = filter->oldest;
+    double sum = filter->window_sum;
+    for (size_t i = 0; i < count; i++) {
+        sum += (double)samples[i] - filter->window[oldest];
+        filter->window[oldest] = samples[i];
+        oldest = oldest + 1 < size ? oldest + 1 : 0;
+        const size_t middle = oldest + size / 2;
+        samples[i] = filter->window[middle < size ? middle : middle - size] - (float)(sum * share);
+    }
+    filter->oldest = oldest;
+    filter->window_sum = sum;
+}
+
+size_t tape_filter_run(TapeFilter *filter, const float *input, size_t stride, size_t count,
+                       float *output)
+{
+    const size_t made = thin_out(filter, input, stride, count, output);
+    if (!filter->started && made > 0) {
+        filter->started = true;
+        filter->first = output[0];
+    }
+    Biquad highpass = filter->highpass, lowpass = filter->lowpass;
+    const float first = filter->first;
+    for (size_t i = 0; i < made; i++) {
+        const float whisper = (i & 4) != 0 ? WHISPER : -WHISPER;
+        const float sample = biquad_step(&highpass, output[i] - first + whisper);
+        output[i] = biquad_step(&lowpass, sample + whisper);
+    }
+    filter->highpass = highpass;
+    filter->lowpass = lowpass;
+    if (filter->window_size != 0)
+        subtract_baseline(filter, output, made);
+    return made;
+}

@@ -1,0 +1,219 @@
+#include "formats/tape_slicer.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/alloc.h"
+#include "formats/tape_filter.h"
+
+/* Levels are measured in blocks of about 0.5 ms, and noise in stretches of 256 blocks. */
+enum {
+    BLOCKS_A_SECOND = 2000,
+    BLOCK_LIMIT = TAPE_FILTER_RATE_LIMIT / BLOCKS_A_SECOND,
+    STRETCH = 256,
+    REACH = 16,               /* blocks to either side whose peak sets the threshold */
+    QUIET_RANK = STRETCH / 7, /* the block, from the quietest, that stands for the noise */
+    GATE_OVER_NOISE = 13,     /* hiss does not peak so far above that block's mean level */
+};
+
+static const float LOWEST_GATE = 0.02F; /* of the tape's level */
+static const float PULSE_END = 0.4F;    /* of the threshold */
+
+typedef struct Stretch {
+    size_t count;
+    float noise;
+    float samples[STRETCH * BLOCK_LIMIT];
+} Stretch;
+
+struct TapeSlicer {
+    const TapeSlicing *slicing;
+    EdgeSink *sink;
+    double sample_time;
+    float tape_level;
+    size_t block_size;
+    uint64_t patience; /* samples under the threshold that make a silence */
+
+    /* One stretch is sliced when the next is complete; of the one before, the levels are kept. */
+    Stretch stretches[2];
+    size_t filling;
+    float noise_before;
+    float peaks[3 * STRETCH];
+
+    uint64_t index, last_loud;
+    float previous;
+    int8_t level;
+    TapeTime last_edge, metered;
+};
+
+TapeSlicer *tape_slicer_create(const TapeSlicing *slicing, double rate, float tape_level,
+                               EdgeSink *sink)
+{
+    TapeSlicer *slicer = alloc_zeroed(1, sizeof *slicer);
+    slicer->slicing = slicing;
+    slicer->sink = sink;
+    slicer->sample_time = (double)TAPE_SECOND / rate;
+    slicer->tape_level = tape_level;
+    slicer->block_size = (size_t)(rate / BLOCKS_A_SECOND);
+    slicer->patience = (uint64_t)(rate * slicing->silence_us / 1e6);
+    return slicer;
+}
+
+static float larger(float a, float b)
+{
+    return a > b ? a : b;
+}
+
+static float largest(const float *values, size_t count)
+{
+    float result = 0;
+    for (size_t i = 0; i < count; i++)
+        result = larger(result, values[i]);
+    return result;
+}
+
+/* ---- Edges ---- */
+
+/* `early` is the part of a sample's time by which the edge lies before the present sample. */
+static void emit(TapeSlicer *slicer, int8_t level, float early)
+{
+    const double time = ((double)slicer->index - early) * slicer->sample_time;
+    if (time > (double)slicer->last_edge)
+        slicer->last_edge = (TapeTime)time;
+    slicer->level = level;
+    slicer->sink->edge(slicer->sink, slicer->last_edge, level);
+}
+
+static void cross(TapeSlicer *slicer, float sample, float threshold)
+{
+    const float beyond = fabsf(sample) - threshold, rise = fabsf(sample - slicer->previous);
+    emit(slicer, sample > 0 ? 1 : -1, beyond < rise ? beyond / rise : 1);
+}
+
+static void slice_block(TapeSlicer *slicer, const float *samples, size_t count, float threshold)
+{
+    const bool pulses = slicer->slicing->silence_us == 0;
+    /* A baseline leans towards a signal before it starts: that must not count as its start. */
+    const float to_start = slicer->slicing->baseline_us != 0 ? 2 * threshold : threshold;
+    const float to_stay = pulses ? PULSE_END * threshold : threshold;
+    for (size_t i = 0; i < count; i++, slicer->index++) {
+        const float sample = samples[i], along = sample * (float)slicer->level;
+        if (slicer->level == 0) {
+            if (fabsf(sample) > to_start) {
+                cross(slicer, sample, to_start);
+                slicer->last_loud = slicer->index;
+            }
+        } else if (along > to_stay) {
+            slicer->last_loud = slicer->index;
+        } else if (along < -threshold) {
+            cross(slicer, sample, threshold);
+            slicer->last_loud = slicer->index;
+        } else if (slicer->index - slicer->last_loud > slicer->patience) {
+            emit(slicer, 0, 0);
+        }
+        slicer->previous = sample;
+    }
+}
+
+/* ---- Levels ---- */
+
+/* Quickselect: the value with `rank` smaller ones. It reorders them. */
+static float ranked(float *values, int count, int rank)
+{
+    for (int low = 0, high = count - 1; low < high;) {
+        const float pivot = values[rank];
+        int left = low, right = high;
+        while (left <= right) {
+            while (values[left] < pivot)
+                left++;
+            while (values[right] > pivot)
+                right--;
+            if (left <= right) {
+                const float value = values[left];
+                values[left++] = values[right];
+                values[right--] = value;
+            }
+        }
+        low = right < rank ? left : low;
+        high = left > rank ? right : high;
+    }
+    return values[rank];
+}
+
+static void measure(const TapeSlicer *slicer, Stretch *stretch, float *peaks)
+{
+    float power[STRETCH] = {0};
+    const size_t size = slicer->block_size, blocks = (stretch->count + size - 1) / size;
+    memset(stretch->samples + stretch->count, 0, (STRETCH * size - stretch->count) * sizeof(float));
+    for (size_t block = 0; block < STRETCH; block++) {
+        const float *samples = stretch->samples + block * size;
+        float peak = 0, sum = 0;
+        for (size_t i = 0; i < size; i++) {
+            peak = larger(peak, fabsf(samples[i]));
+            sum += samples[i] * samples[i];
+        }
+        peaks[block] = peak;
+        power[block] = sum / (float)size;
+    }
+    stretch->noise = sqrtf(ranked(power, (int)blocks, (int)(blocks * QUIET_RANK / STRETCH)));
+}
+
+static void feed_meter(TapeSlicer *slicer, float peak)
+{
+    const double now = (double)slicer->index * slicer->sample_time;
+    for (; (double)slicer->metered < now; slicer->metered += TAPE_LOUDNESS_SPAN)
+        if (slicer->sink->loudness != NULL)
+            slicer->sink->loudness(slicer->sink, peak / slicer->tape_level);
+}
+
+static void slice_stretch(TapeSlicer *slicer, const Stretch *stretch, float noise)
+{
+    const float *peaks = slicer->peaks + STRETCH;
+    /* A steady signal cannot be told from noise by its level: hence the gate's upper bound. */
+    const float gate = fminf(larger(GATE_OVER_NOISE * noise, LOWEST_GATE * slicer->tape_level),
+                             slicer->slicing->highest_gate * slicer->tape_level);
+    const size_t size = slicer->block_size;
+    for (size_t block = 0; block * size < stretch->count; block++) {
+        const float nearby = largest(peaks + block - REACH, 2 * REACH + 1);
+        const size_t left = stretch->count - block * size;
+        slice_block(slicer, stretch->samples + block * size, left < size ? left : size,
+                    nearby > gate ? nearby * slicer->slicing->threshold : INFINITY);
+    }
+    feed_meter(slicer, largest(peaks, STRETCH));
+}
+
+static void complete_stretch(TapeSlicer *slicer)
+{
+    Stretch *newest = &slicer->stretches[slicer->filling];
+    Stretch *due = &slicer->stretches[1 - slicer->filling];
+    memmove(slicer->peaks, slicer->peaks + STRETCH, sizeof(float) * 2 * STRETCH);
+    measure(slicer, newest, slicer->peaks + 2 * STRETCH);
+    slice_stretch(slicer, due, larger(due->noise, larger(slicer->noise_before, newest->noise)));
+    slicer->noise_before = due->noise;
+    due->count = 0;
+    slicer->filling = 1 - slicer->filling;
+}
+
+void tape_slicer_feed(TapeSlicer *slicer, const float *samples, size_t count)
+{
+    while (count > 0) {
+        Stretch *stretch = &slicer->stretches[slicer->filling];
+        const size_t room = STRETCH * slicer->block_size - stretch->count;
+        const size_t taken = count < room ? count : room;
+        memcpy(stretch->samples + stretch->count, samples, taken * sizeof *samples);
+        stretch->count += taken;
+        samples += taken;
+        count -= taken;
+        if (taken == room)
+            complete_stretch(slicer);
+    }
+}
+
+void tape_slicer_finish(TapeSlicer *slicer)
+{
+    complete_stretch(slicer);
+    complete_stretch(slicer);
+    if (slicer->level != 0)
+        emit(slicer, 0, 0);
+    free(slicer);
+}
