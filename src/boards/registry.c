@@ -5,8 +5,10 @@
 #include "base/alloc.h"
 
 extern const Board bare_board;
+extern const Board ht1080z_board;
 
 static const Board *const boards[] = {
+    &ht1080z_board,
     &bare_board,
 };
 

@@ -1,0 +1,204 @@
+#include "boards/ht1080z_basic.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/alloc.h"
+
+enum { LAST_LINE_NUMBER = 65529, LONGEST_LINE = 255, LINE_HEADER = 4 };
+enum {
+    FIRST_TOKEN = 0x80,
+    TOKEN_DATA = 0x88,
+    TOKEN_GOTO = 0x8D,
+    TOKEN_REM = 0x93,
+    TOKEN_ELSE = 0x95,
+    TOKEN_PRINT = 0xB2,
+    TOKEN_POWER = 0xD1,
+    TOKEN_APOSTROPHE = 0xFB,
+};
+
+/* clang-format off */
+static const char *const keywords[] = {
+    "END", "FOR", "RESET", "SET", "CLS", "CMD", "RANDOM", "NEXT",
+    "DATA", "INPUT", "DIM", "READ", "LET", "GOTO", "RUN", "IF",
+    "RESTORE", "GOSUB", "RETURN", "REM", "STOP", "ELSE", "TRON", "TROFF",
+    "DEFSTR", "DEFINT", "DEFSNG", "DEFDBL", "LINE", "EDIT", "ERROR", "RESUME",
+    "OUT", "ON", "OPEN", "FIELD", "GET", "PUT", "CLOSE", "LOAD",
+    "MERGE", "NAME", "KILL", "LSET", "RSET", "SAVE", "SYSTEM", "LPRINT",
+    "DEF", "POKE", "PRINT", "CONT", "LIST", "LLIST", "DELETE", "AUTO",
+    "CLEAR", "CLOAD", "CSAVE", "NEW", "TAB(", "TO", "FN", "USING",
+    "VARPTR", "USR", "ERL", "ERR", "STRING$", "INSTR", "POINT", "TIME$",
+    "MEM", "INKEY$", "THEN", "NOT", "STEP", "+", "-", "*",
+    "/", "[", "AND", "OR", ">", "=", "<", "SGN",
+    "INT", "ABS", "FRE", "INP", "POS", "SQR", "RND", "LOG",
+    "EXP", "COS", "SIN", "TAN", "ATN", "PEEK", "CVI", "CVS",
+    "CVD", "EOF", "LOC", "LOF", "MKI$", "MKS$", "MKD$", "CINT",
+    "CSNG", "CDBL", "FIX", "LEN", "STR$", "VAL", "ASC", "CHR$",
+    "LEFT$", "RIGHT$", "MID$", "'",
+};
+/* clang-format on */
+
+static uint8_t capital(char character)
+{
+    return (uint8_t)(character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character);
+}
+
+static bool is_digit(char character)
+{
+    return character >= '0' && character <= '9';
+}
+
+static void add_byte(Text *text, size_t value)
+{
+    const uint8_t byte = (uint8_t)value;
+    text_add_bytes(text, &byte, 1);
+}
+
+static void add_word(Text *text, size_t value)
+{
+    add_byte(text, value);
+    add_byte(text, value >> 8);
+}
+
+static void add_line(Text *program, uint16_t address, unsigned number, const char *tokens)
+{
+    const size_t size = strlen(tokens) + 1;
+    add_word(program, address + program->length + LINE_HEADER + size);
+    add_word(program, number);
+    text_add_bytes(program, tokens, size);
+}
+
+/* The text behind this token's keyword, or NULL if it does not start with it. */
+static const char *after_keyword(const char *text, size_t token)
+{
+    for (const char *letter = keywords[token - FIRST_TOKEN]; *letter != '\0'; letter++) {
+        if (capital(*text++) != (uint8_t)*letter)
+            return NULL;
+        if (token == TOKEN_GOTO && letter[1] != '\0')
+            text += strspn(text, " ");
+    }
+    return text;
+}
+
+/* Takes a keyword, wherever it stands, or else one character. */
+static uint8_t take_token(const char **text)
+{
+    for (size_t token = FIRST_TOKEN; token < FIRST_TOKEN + COUNT_OF(keywords); token++) {
+        const char *rest = after_keyword(*text, token);
+        if (rest != NULL) {
+            *text = rest;
+            return (uint8_t)token;
+        }
+    }
+    const char character = *(*text)++;
+    if (character == '?')
+        return TOKEN_PRINT;
+    return character == '^' ? TOKEN_POWER : capital(character);
+}
+
+/* How much of the text behind this token is stored as it was typed. */
+static size_t verbatim_length(uint8_t token, const char *text)
+{
+    size_t length = 0;
+    if (token == TOKEN_REM || token == TOKEN_APOSTROPHE)
+        return strlen(text);
+    if (token == '"') {
+        length = strcspn(text, "\"");
+        return length + (text[length] == '"');
+    }
+    if (token == TOKEN_DATA)
+        for (bool quoted = false; text[length] != '\0' && (quoted || text[length] != ':'); length++)
+            quoted ^= text[length] == '"';
+    return length;
+}
+
+static bool tokenise(const char *text, Text *tokens, Error *error)
+{
+    while (*text != '\0') {
+        if ((uint8_t)*text >= FIRST_TOKEN)
+            return error_set(error, "outside strings and remarks, BASIC takes only ASCII");
+        const uint8_t token = take_token(&text);
+        if (token == TOKEN_ELSE || token == TOKEN_APOSTROPHE)
+            add_byte(tokens, ':');
+        if (token == TOKEN_APOSTROPHE)
+            add_byte(tokens, TOKEN_REM);
+        add_byte(tokens, token);
+        const size_t length = verbatim_length(token, text);
+        text_add_bytes(tokens, text, length);
+        text += length;
+    }
+    return true;
+}
+
+/* Enters one line into the table of lines by number: a number alone deletes its line. */
+static bool enter_line(const char *text, Text *lines, Error *error)
+{
+    static const char blanks[] = " \t";
+    text += strspn(text, blanks);
+    if (*text == '\0')
+        return true;
+    if (!is_digit(*text))
+        return error_set(error, "a line of BASIC must start with its number");
+    if (strlen(text) > LONGEST_LINE)
+        return error_set(error, "the line is longer than %d characters", LONGEST_LINE);
+
+    unsigned number = 0;
+    for (const char *next = text; is_digit(*next); next = text + strspn(text, blanks)) {
+        number = number * 10 + (unsigned)(*next - '0');
+        if (number > LAST_LINE_NUMBER)
+            return error_set(error, "line numbers end at %d", LAST_LINE_NUMBER);
+        text = next + 1;
+    }
+    text_free(&lines[number]);
+    if (text[strspn(text, blanks)] == '\0')
+        return true;
+    return tokenise(text + (*text == ' '), &lines[number], error);
+}
+
+static bool enter_lines(const char *name, const char *listing, Text *lines, Error *error)
+{
+    for (size_t row = 1; *listing != '\0'; row++) {
+        const size_t length = strcspn(listing, "\n");
+        char *line = alloc_substring(listing, length);
+        const bool entered = enter_line(line, lines, error);
+        free(line);
+        if (!entered)
+            return error_prefix(error, "%s:%zu: ", name, row);
+        listing += length + (listing[length] == '\n');
+    }
+    return true;
+}
+
+bool ht1080z_basic_from_text(const char *name, const char *listing, uint16_t address, Text *program,
+                             Error *error)
+{
+    Text *lines = alloc_zeroed(LAST_LINE_NUMBER + 1, sizeof *lines);
+    const bool entered = enter_lines(name, listing, lines, error);
+    for (unsigned number = 0; number <= LAST_LINE_NUMBER; number++) {
+        if (lines[number].length > 0)
+            add_line(program, address, number, lines[number].data);
+        text_free(&lines[number]);
+    }
+    free(lines);
+    if (entered && program->length == 0)
+        return error_set(error, "%s: there are no lines of BASIC", name);
+    add_word(program, 0);
+    return entered;
+}
+
+bool ht1080z_basic_relink(const char *name, const uint8_t *bytes, size_t size, uint16_t address,
+                          Text *program, Error *error)
+{
+    size_t at = 0;
+    while (size - at >= 2 && (bytes[at] | bytes[at + 1]) != 0) {
+        const size_t text = at + LINE_HEADER;
+        const uint8_t *end = text < size ? memchr(&bytes[text], 0, size - text) : NULL;
+        if (end == NULL)
+            return error_set(error, "%s: the BASIC program breaks off within a line", name);
+        add_line(program, address, bytes[at + 2] | (unsigned)bytes[at + 3] << 8,
+                 (const char *)&bytes[text]);
+        at = (size_t)(end - bytes) + 1;
+    }
+    add_word(program, 0);
+    return true;
+}
