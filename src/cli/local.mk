@@ -1,2 +1,3 @@
 trainerkit_SOURCES += src/cli/main.c src/cli/cli.h src/cli/messages.c
 trainerkit_SOURCES += src/cli/asm.c src/cli/dis.c src/cli/code_options.c src/cli/code_options.h
+trainerkit_SOURCES += src/cli/run.c src/cli/boards.c

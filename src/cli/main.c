@@ -12,11 +12,15 @@ typedef struct Subcommand {
     ExitStatus (*run)(int argc, char **argv);
 } Subcommand;
 
+/* clang-format off */
 static const Subcommand subcommands[] = {
     {"asm", cli_asm},
     {"dis", cli_dis},
+    {"run", cli_run},
+    {"boards", cli_boards},
     {NULL, NULL},
 };
+/* clang-format on */
 
 static ExitStatus dispatch(int argc, char **argv)
 {

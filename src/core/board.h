@@ -55,6 +55,7 @@ typedef struct BoardKey {
     uint8_t row, column;       /* where it lies, counted in keys from the top left */
     const char *types;         /* typewriter: the characters that it stands for, or NULL */
     const char *types_shifted; /* the same with the shift key */
+    bool unscanned; /* wired outside the matrix, so typing does not wait for it to be read */
 } BoardKey;
 
 typedef struct BoardLed {

@@ -118,6 +118,13 @@ int flag_find(const char *name)
     return -1;
 }
 
+int flag_find_in_expression(const char *name)
+{
+    if (strlen(name) != 2 || strcasecmp(name + 1, "F") != 0)
+        return -1;
+    return flag_find((const char[]){name[0], '\0'});
+}
+
 uint8_t flags_get(const MachineState *state)
 {
     return (uint8_t)(state->cpu == CPU_Z80 ? state->z80.af : state->i8080.af);

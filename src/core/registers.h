@@ -25,6 +25,8 @@ void register_set(Machine *machine, const Register *reg, uint16_t value);
 const char *flag_name(const Machine *machine, unsigned bit);
 /* The flag's bit in F, or -1. Either CPU also answers to the other's names. */
 int flag_find(const char *name);
+/* The same for its letter and an F, such as CF, since C alone is a register. */
+int flag_find_in_expression(const char *name);
 uint8_t flags_get(const MachineState *state);
 
 bool interrupts_enabled(const Machine *machine);

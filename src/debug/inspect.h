@@ -31,7 +31,7 @@ void inspect_printer(const Machine *machine, Text *text);
 
 /* A row of the video screen without its trailing blanks; a block graphic becomes `block`. */
 void inspect_video_row(const VideoFrame *frame, unsigned row, char block, Text *text);
-/* The digits as characters, each followed by its point; '?' for a pattern that is none. */
+/* The digits as characters, each followed by its point; '*' for a pattern that is none. */
 void inspect_display(const Machine *machine, Text *text);
 
 #endif

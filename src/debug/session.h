@@ -47,6 +47,7 @@ struct Session {
     char stop_reason[160]; /* why it last stopped by itself */
     uint64_t call_cycles;  /* of the last `call` */
     uint64_t stopwatch_start;
+    unsigned command_depth; /* a command may run a script of the board's */
     unsigned checks_passed;
     uint32_t loaded_bytes; /* of the last load */
     uint64_t cycle_limit;  /* if not 0, running past it is an error */
@@ -55,7 +56,8 @@ struct Session {
     struct Symbols *symbols;
     struct Runner *runner;
     struct KeptFile *kept_file;
-    Text last_load; /* the file of the last load, for `reload` */
+    Text last_load;            /* the path of the last load, for `reload` */
+    int32_t last_load_address; /* that was given with it, or -1 */
 };
 
 Session *session_create(const SessionHost *host);

@@ -34,6 +34,8 @@ const char *symbols_name_at(const void *symbols, uint16_t address);
 /* Adds "name" or "name+3", or nothing if no label is near. */
 void symbols_describe(const Symbols *symbols, uint16_t address, Text *text);
 
+/* The span that holds an address, or NULL. */
+const SourceSpan *source_span_at(const SourceMap *map, uint16_t address);
 /* The line that made the byte at an address, unless that code has been overwritten since. */
 bool symbols_source_at(const Symbols *symbols, uint16_t address, SourcePlace *place);
 /* The first code at or after a line. Without a file name it is the program loaded last. */

@@ -1,0 +1,24 @@
+/* Getting programs from files into the machine. A file that cannot be loaded changes nothing. */
+#ifndef DEBUG_LOADER_H
+#define DEBUG_LOADER_H
+
+#include "debug/command.h"
+
+enum { LOADER_NO_ADDRESS = -1 };
+
+typedef struct LoadedProgram {
+    uint16_t entry;
+    const char *start_commands; /* instead of the entry, or NULL */
+} LoadedProgram;
+
+/* `path` has been resolved. It says what went where, and remembers the file for `reload`. */
+CommandStatus loader_load(Session *session, const char *path, int32_t address,
+                          LoadedProgram *program, Error *error);
+
+CommandStatus loader_assemble_in_place(Session *session, uint16_t address, const char *instruction,
+                                       Error *error);
+
+/* One byte, as the user's own change. */
+void loader_put(Session *session, uint16_t address, uint8_t value);
+
+#endif

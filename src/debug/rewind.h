@@ -1,0 +1,19 @@
+/* Moving about in a session's history. What is replayed on the way is neither heard nor watched. */
+#ifndef DEBUG_REWIND_H
+#define DEBUG_REWIND_H
+
+#include "debug/session.h"
+
+/* Undoes up to `count` steps, and returns how many there were to undo. */
+uint64_t rewind_steps(Session *session, uint64_t count);
+
+/*
+ * Goes back to the last breakpoint, or to just before the instruction that last tripped a
+ * watchpoint, and sets stop_reason. Without a hit it returns false, at the start of history.
+ */
+bool rewind_to_hit(Session *session);
+
+/* Shows all of the past to a watch, and comes back. */
+void rewind_review(Session *session, const MachineWatch *watch);
+
+#endif

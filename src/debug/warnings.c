@@ -1,0 +1,167 @@
+#include "debug/warnings.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "asm/disassembler.h"
+#include "base/alloc.h"
+#include "debug/rewind.h"
+#include "debug/symbols.h"
+
+/* What is known of a byte. Each mistake is named once for the instruction that makes it. */
+typedef enum Mark {
+    MARK_WRITTEN = 1,
+    MARK_EXECUTED = 2,
+    MARK_NAMED_LOST_WRITE = 4,
+    MARK_NAMED_BLANK_READ = 8,
+    MARK_NAMED_RUNAWAY = 16,
+    MARK_NAMED_STACK = 32,
+} Mark;
+
+struct Warnings {
+    WarningLevel level;
+    uint8_t marks[BUS_MEMORY_SIZE];
+};
+
+/* The step being judged. */
+typedef struct Case {
+    Warnings *warnings;
+    Session *session;
+    const Step *step;
+    bool warned;
+} Case;
+
+Warnings *warnings_create(void)
+{
+    return alloc_zeroed(1, sizeof(Warnings));
+}
+
+bool warnings_are_on(const Warnings *warnings)
+{
+    return warnings->level != WARNINGS_OFF;
+}
+
+void warnings_note_written(Warnings *warnings, const Machine *machine, uint16_t address)
+{
+    warnings->marks[machine_unmirrored(machine, address)] = MARK_WRITTEN;
+}
+
+static void note_past_write(void *context, Access access, uint16_t address, uint8_t value)
+{
+    Warnings *warnings = context;
+    (void)value;
+    if (access == ACCESS_WRITE)
+        warnings->marks[address] |= MARK_WRITTEN;
+}
+
+void warnings_set_level(Warnings *warnings, Session *session, WarningLevel level)
+{
+    if (warnings->level == WARNINGS_OFF && level != WARNINGS_OFF) {
+        MachineWatch watch = {.notice = note_past_write, .context = warnings};
+        memset(watch.page, BUS_HOOK_WRITE, sizeof watch.page);
+        rewind_review(session, &watch);
+    }
+    warnings->level = level;
+}
+
+/* RAM starts as 00, so any other value was written, if only before history begins. */
+static bool is_blank_ram(const Case *judged, uint16_t address, uint8_t value)
+{
+    const Machine *machine = judged->session->machine;
+    return machine_memory_kind(machine, address) == MEMORY_RAM && value == 0 &&
+           (judged->warnings->marks[machine_unmirrored(machine, address)] & MARK_WRITTEN) == 0;
+}
+
+static bool is_void(const Case *judged, uint16_t address)
+{
+    const Machine *machine = judged->session->machine;
+    return machine_memory_kind(machine, address) == MEMORY_EMPTY ||
+           is_blank_ram(judged, address, machine_peek(machine, address));
+}
+
+static bool is_code(const Case *judged, const BusAccess *write)
+{
+    if ((judged->warnings->marks[write->address] & MARK_EXECUTED) != 0)
+        return true;
+    const Assembly *program;
+    for (size_t i = 0; (program = symbols_program(judged->session->symbols, i)) != NULL; i++) {
+        const SourceSpan *span = source_span_at(&program->map, write->address);
+        if (span != NULL && span->is_code &&
+            program->image.bytes[write->address] == write->old_value)
+            return true;
+    }
+    return false;
+}
+
+static void warn(Case *judged, Mark mistake, const char *what, uint16_t address)
+{
+    Session *session = judged->session;
+    const Step *step = judged->step;
+    uint8_t *marks = &judged->warnings->marks[step->pc];
+    if ((*marks & mistake) != 0)
+        return;
+    *marks |= (uint8_t)mistake;
+    judged->warned = true;
+    const AddressNames names = {symbols_name_at, session->symbols};
+    const Instruction culprit =
+        disassemble(session->machine->state.cpu, step->pc, step->bytes, &names);
+    snprintf(session->stop_reason, sizeof session->stop_reason, "warning: %04X (%s) %s %04X",
+             step->pc, step->kind == STEP_INTERRUPT ? "interrupted" : culprit.text, what, address);
+    text_make_safe(session->stop_reason);
+    if (judged->warnings->level == WARNINGS_SAY)
+        session_remark(session, "%s\n", session->stop_reason);
+}
+
+static void judge_access(Case *judged, const BusAccess *access, bool trusted)
+{
+    const Machine *machine = judged->session->machine;
+    if (access->event == BREAK_READ && !trusted &&
+        is_blank_ram(judged, access->address, access->value))
+        warn(judged, MARK_NAMED_BLANK_READ, "reads RAM that was never written, at",
+             access->address);
+    if (access->event != BREAK_WRITE)
+        return;
+
+    const MemoryKind kind = machine_memory_kind(machine, access->address);
+    const uint16_t top = machine_unmirrored(machine, machine_sp(machine));
+    const bool pushed = (uint16_t)(judged->step->sp - machine_sp(machine)) == 2 &&
+                        (uint16_t)(access->address - top) < 2;
+    if (kind == MEMORY_ROM && !trusted)
+        warn(judged, MARK_NAMED_LOST_WRITE, "writes to ROM, at", access->address);
+    else if (kind == MEMORY_EMPTY && !trusted)
+        warn(judged, MARK_NAMED_LOST_WRITE, "writes where there is no memory, at", access->address);
+    else if (kind == MEMORY_RAM && pushed && is_code(judged, access))
+        warn(judged, MARK_NAMED_STACK, "runs the stack into code, at", access->address);
+    uint8_t *marks = &judged->warnings->marks[access->address];
+    *marks = (uint8_t)((*marks | MARK_WRITTEN) & ~MARK_EXECUTED);
+}
+
+static void note_executed(const Case *judged)
+{
+    const Machine *machine = judged->session->machine;
+    const Step *step = judged->step;
+    uint8_t *marks = judged->warnings->marks;
+    if ((marks[machine_unmirrored(machine, step->pc)] & MARK_EXECUTED) != 0)
+        return;
+    const uint8_t size = disassemble(machine->state.cpu, step->pc, step->bytes, NULL).size;
+    for (uint8_t i = 0; i < size; i++)
+        marks[machine_unmirrored(machine, (uint16_t)(step->pc + i))] |= MARK_EXECUTED;
+}
+
+bool warnings_judge(Warnings *warnings, Session *session, const Step *step)
+{
+    if (warnings->level == WARNINGS_OFF || step->kind == STEP_IDLE)
+        return false;
+    const Machine *machine = session->machine;
+    Case judged = {warnings, session, step, false};
+    /* Once a program has run away, all else that it does follows from that. */
+    const bool astray = is_void(&judged, step->pc);
+    const bool trusted = astray || machine_memory_kind(machine, step->pc) == MEMORY_ROM;
+    if (step->kind == STEP_INSTRUCTION && !trusted)
+        note_executed(&judged);
+    for (size_t i = 0; i < step->access_count; i++)
+        judge_access(&judged, &step->accesses[i], trusted);
+    if (!astray && !machine_halted(machine) && is_void(&judged, machine_pc(machine)))
+        warn(&judged, MARK_NAMED_RUNAWAY, "runs into empty memory, at", machine_pc(machine));
+    return judged.warned && warnings->level == WARNINGS_STOP;
+}
