@@ -36,6 +36,8 @@ AS_IF([test "$have_libao" = yes], [AC_DEFINE([HAVE_LIBAO], [1], [Live sound thro
 # Tests and benchmarks
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes], [have_cmocka=no])
 AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
+# Automake must not look into this list, which only make can expand.
+AC_SUBST([FOUND_TESTS], ['$(found_tests)'])
 have_z80ex=no
 AC_CHECK_HEADER([z80ex/z80ex.h], [have_z80ex=yes
   AC_DEFINE([HAVE_Z80EX], [1], [libz80ex is there for the benchmark to compare with.])

@@ -16,3 +16,16 @@ if HAVE_CMOCKA
 check_PROGRAMS += $(UNIT_TESTS)
 TESTS += $(UNIT_TESTS)
 endif
+
+# Scripts, shell tests and the examples in the manual are found by their place.
+found = $(sort $(patsubst $(srcdir)/%,%,$(wildcard $(addprefix $(srcdir)/,$(1)))))
+with_examples = $(patsubst $(srcdir)/%,%,$(shell grep -l '^```tks' $(srcdir)/$(1) 2>/dev/null))
+found_tests = $(call found,tests/scripts/*/*.tks tests/scripts/*/*/*.tks tests/cli/*.sh) \
+	$(call with_examples,doc/*.md)
+TESTS += @FOUND_TESTS@
+TEST_EXTENSIONS = .tks .sh .md
+TKS_LOG_COMPILER = ./trainerkit run
+SH_LOG_COMPILER = $(SHELL)
+MD_LOG_COMPILER = $(SHELL) $(srcdir)/tests/support/doc-examples
+AM_TESTS_ENVIRONMENT = export TRAINERKIT='$(abs_builddir)/trainerkit' TOP='$(abs_srcdir)';
+EXTRA_DIST += tests/scripts tests/cli tests/support/doc-examples

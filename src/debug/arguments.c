@@ -8,7 +8,7 @@
 #include <strings.h>
 
 #include "base/alloc.h"
-#include "debug/expression.h"
+#include "debug/evaluator.h"
 #include "debug/symbols.h"
 
 enum { LONGEST_TIME_S = 1000000 };
@@ -115,7 +115,7 @@ bool take_value(const Session *session, Words *words, const char *what, unsigned
     int64_t wide = 0;
     if (is_hex_word(word->text))
         wide = strtoll(word->text, NULL, 16);
-    else if (!expression_evaluate(session, word->text, &wide, error))
+    else if (!evaluator_value(session, word->text, &wide, error))
         return false;
     return narrow(wide, bits, word->text, what, value, error);
 }
@@ -150,7 +150,7 @@ bool evaluate_place(const Session *session, const char *text, uint16_t *address,
     const char *colon = strrchr(text, ':');
     if (colon == NULL || !consists_of(colon + 1, decimal_digits)) {
         int64_t wide = 0;
-        return expression_evaluate(session, text, &wide, error) &&
+        return evaluator_value(session, text, &wide, error) &&
                narrow(wide, 16, text, "the address", address, error);
     }
     const unsigned long line = strtoul(colon + 1, NULL, 10);

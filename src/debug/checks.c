@@ -6,7 +6,7 @@
 #include <strings.h>
 
 #include "core/registers.h"
-#include "debug/expression.h"
+#include "debug/evaluator.h"
 #include "debug/glyphs.h"
 #include "debug/inspect.h"
 
@@ -276,7 +276,7 @@ static bool judge_true(const Session *session, Words *words, Verdict *verdict, E
     while (words_left(words) > 0)
         text_format(&expression, "%s ", words_take(words)->text);
     int64_t value = 0;
-    const bool evaluated = expression_evaluate(session, text_string(&expression), &value, error);
+    const bool evaluated = evaluator_value(session, text_string(&expression), &value, error);
     text_free(&expression);
     verdict->holds = value != 0;
     text_add(&verdict->actual, verdict->holds ? "true" : "false");

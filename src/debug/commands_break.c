@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "debug/command_table.h"
-#include "debug/expression.h"
+#include "debug/evaluator.h"
 #include "debug/symbols.h"
 
 enum { HIGHEST_PORT = 0xFF };
@@ -27,7 +27,7 @@ static CommandStatus add(Session *session, Breakpoint model, Words *words, Error
         return COMMAND_BAD;
     if (words_accept(words, "if")) {
         const char *condition = words_take_rest(words);
-        if (!expression_check(session, condition != NULL ? condition : "", error))
+        if (!evaluator_check(session, condition != NULL ? condition : "", error))
             return COMMAND_BAD;
         model.condition = (char *)condition;
     }

@@ -4,7 +4,7 @@
 #include "base/alloc.h"
 #include "base/file.h"
 #include "debug/command_table.h"
-#include "debug/expression.h"
+#include "debug/evaluator.h"
 #include "debug/history.h"
 #include "debug/inspect.h"
 #include "debug/symbols.h"
@@ -118,7 +118,7 @@ CommandStatus command_mem(Session *session, Words *words, Error *error)
 static CommandStatus print_expression(Session *session, const char *expression, Error *error)
 {
     int64_t value = 0;
-    if (!expression_evaluate(session, expression != NULL ? expression : "", &value, error))
+    if (!evaluator_value(session, expression != NULL ? expression : "", &value, error))
         return COMMAND_BAD;
     const uint64_t bits = value < 0 && value >= INT16_MIN ? (uint16_t)value : (uint64_t)value;
     const char *name =

@@ -160,6 +160,7 @@ static CommandStatus load_source(Session *session, const char *path, const Text 
     text_free(&source);
     if (assembly->error_count > 0)
         return refuse(assembly, path, error);
+    session_remark(session, "%s", text_string(&assembly->warnings));
     put_and_report(session, path, &assembly->image);
     program->entry = assembly->image.count > 0 ? assembly->image.entry : origin;
     symbols_add_program(session->symbols, assembly);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "debug/expression.h"
+#include "debug/evaluator.h"
 
 static bool covers(const Breakpoint *breakpoint, BreakEvent event, uint16_t address)
 {
@@ -91,7 +91,7 @@ static bool condition_holds(const Session *session, const Breakpoint *breakpoint
     int64_t value = 0;
     Error error;
     return breakpoint->condition == NULL ||
-           !expression_evaluate(session, breakpoint->condition, &value, &error) || value != 0;
+           !evaluator_value(session, breakpoint->condition, &value, &error) || value != 0;
 }
 
 static bool may_be_at_breakpoint(const Session *session, const Tripwires *tripwires)

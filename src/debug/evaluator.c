@@ -1,4 +1,4 @@
-#include "debug/expression.h"
+#include "debug/evaluator.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -238,13 +238,13 @@ static bool parse_whole(Parser *parser, int64_t *value)
     return *parser->at == '\0' || error_set(parser->error, "unexpected '%.20s'", parser->at);
 }
 
-bool expression_evaluate(const Session *session, const char *text, int64_t *value, Error *error)
+bool evaluator_value(const Session *session, const char *text, int64_t *value, Error *error)
 {
     Parser parser = {.session = session, .at = text, .error = error, .value_matters = true};
     return parse_whole(&parser, value);
 }
 
-bool expression_check(const Session *session, const char *text, Error *error)
+bool evaluator_check(const Session *session, const char *text, Error *error)
 {
     Parser parser = {.session = session, .at = text, .error = error};
     int64_t value = 0;
