@@ -26,7 +26,8 @@
 #if defined(__GNUC__) && !defined(__clang__)
 #define RUN_LOOP                                                                                   \
     __attribute__((noinline, optimize("no-crossjumping", "no-tree-tail-merge", "no-gcse",          \
-                                      "no-tree-pre", "no-tree-slp-vectorize")))
+                                      "no-tree-pre", "no-code-hoisting", "no-tree-fre",            \
+                                      "no-var-tracking-assignments", "no-tree-slp-vectorize")))
 #else
 #define RUN_LOOP __attribute__((noinline))
 #endif

@@ -13,9 +13,13 @@
 
 #include <stddef.h>
 
+/* Never above FFFFh, but as wide as a pointer, so that indexing needs no extension. */
+typedef size_t Address;
+
 typedef struct Datapath {
     uint8_t a, f;
-    uint16_t bc, de, hl, sp, pc;
+    uint16_t bc, de, hl, sp;
+    Address pc;
     uint8_t new_q; /* Z80: the flags that the present instruction has computed, or 0 */
     Clock clock;
     Bus *bus;
@@ -94,6 +98,16 @@ INLINE void set(Datapath *cpu, Register r, uint8_t value)
         set_pair(cpu, (Pair)(r / 2), with_half(get_pair(cpu, (Pair)(r / 2)), r, value));
 }
 
+INLINE uint16_t get_pc(const Datapath *cpu)
+{
+    return (uint16_t)cpu->pc;
+}
+
+INLINE void advance_pc(Datapath *cpu, int distance)
+{
+    cpu->pc = plus(get_pc(cpu), distance);
+}
+
 INLINE uint16_t get_af(const Datapath *cpu)
 {
     return word(cpu->a, cpu->f);
@@ -111,7 +125,7 @@ INLINE void set_af(Datapath *cpu, uint16_t value)
      (cpu)->hl = (state)->hl, (cpu)->sp = (state)->sp, (cpu)->pc = (state)->pc)
 #define SAVE_DATAPATH(cpu, state)                                                                  \
     ((state)->af = get_af(cpu), (state)->bc = (cpu)->bc, (state)->de = (cpu)->de,                  \
-     (state)->hl = (cpu)->hl, (state)->sp = (cpu)->sp, (state)->pc = (cpu)->pc)
+     (state)->hl = (cpu)->hl, (state)->sp = (cpu)->sp, (state)->pc = get_pc(cpu))
 
 INLINE void exchange(uint16_t *one, uint16_t *other)
 {
@@ -141,14 +155,14 @@ INLINE uint8_t decimal_correction(const Datapath *cpu)
 
 /* Memory */
 
-INLINE bool is_hooked(const Datapath *cpu, uint16_t address, BusPageFlag kind)
+INLINE bool is_hooked(const Datapath *cpu, Address address, BusPageFlag kind)
 {
-    return cpu->bus->page[(size_t)address / BUS_PAGE_SIZE] & kind;
+    return cpu->bus->page[address / BUS_PAGE_SIZE] & kind;
 }
 
-INLINE bool word_needs_care(const Datapath *cpu, uint16_t address, BusPageFlag kind)
+INLINE bool word_needs_care(const Datapath *cpu, Address address, BusPageFlag kind)
 {
-    return RARELY(is_hooked(cpu, address, kind)) || RARELY(low(address) == BUS_PAGE_SIZE - 1);
+    return RARELY(is_hooked(cpu, address, kind)) || RARELY((uint8_t)address == BUS_PAGE_SIZE - 1);
 }
 
 INLINE uint8_t on_data_bus(Datapath *cpu, uint8_t value)
@@ -158,20 +172,20 @@ INLINE uint8_t on_data_bus(Datapath *cpu, uint8_t value)
     return value;
 }
 
-INLINE uint8_t load(Datapath *cpu, uint16_t address, BusPageFlag kind)
+INLINE uint8_t load(Datapath *cpu, Address address, BusPageFlag kind)
 {
     if (RARELY(is_hooked(cpu, address, kind))) {
-        Loaded loaded = slice_load(cpu->slice, cpu->clock, address, kind);
+        Loaded loaded = slice_load(cpu->slice, cpu->clock, (uint16_t)address, kind);
         cpu->clock = loaded.clock;
         return low(loaded.value);
     }
     return on_data_bus(cpu, cpu->bus->memory[address]);
 }
 
-INLINE uint16_t load_word(Datapath *cpu, uint16_t address, BusPageFlag kind)
+INLINE uint16_t load_word(Datapath *cpu, Address address, BusPageFlag kind)
 {
     if (word_needs_care(cpu, address, kind)) {
-        Loaded loaded = slice_load_word(cpu->slice, cpu->clock, address, kind);
+        Loaded loaded = slice_load_word(cpu->slice, cpu->clock, (uint16_t)address, kind);
         cpu->clock = loaded.clock;
         return loaded.value;
     }
@@ -193,17 +207,25 @@ INLINE void store_word(Datapath *cpu, uint16_t address, uint16_t value, ByteOrde
     on_data_bus(cpu, order == LOW_BYTE_FIRST ? high(value) : low(value));
 }
 
+/* For a page that is known not to be hooked. */
+INLINE uint8_t fetch_directly(Datapath *cpu)
+{
+    uint8_t value = on_data_bus(cpu, cpu->bus->memory[cpu->pc]);
+    advance_pc(cpu, 1);
+    return value;
+}
+
 INLINE uint8_t fetch(Datapath *cpu)
 {
     uint8_t value = load(cpu, cpu->pc, BUS_HOOK_FETCH);
-    cpu->pc++;
+    advance_pc(cpu, 1);
     return value;
 }
 
 INLINE uint16_t fetch_word(Datapath *cpu)
 {
     uint16_t value = load_word(cpu, cpu->pc, BUS_HOOK_FETCH);
-    cpu->pc = plus(cpu->pc, 2);
+    advance_pc(cpu, 2);
     return value;
 }
 

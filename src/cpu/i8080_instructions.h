@@ -119,7 +119,7 @@ INLINE void jump_if(Datapath *cpu, bool taken)
 
 INLINE void call(Datapath *cpu, uint16_t target)
 {
-    push(cpu, cpu->pc);
+    push(cpu, get_pc(cpu));
     cpu->pc = target;
 }
 

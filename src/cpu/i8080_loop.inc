@@ -2,9 +2,11 @@
 RUN_LOOP static void LOOP_NAME(I8080 *i8080, Bus *bus, const BusHooks *hooks)
 {
     static const void *const handlers[0x100] = {
-#define FORM FORM_ADDRESS
+#define ENTRY TABLE_ENTRY
+#define HANDLER(...)
 #include "cpu/i8080_opcodes.inc"
-#undef FORM
+#undef ENTRY
+#undef HANDLER
     };
     Slice slice = {.bus = bus, .hooks = *hooks, .keeps_data = true};
     Datapath datapath = {.bus = bus, .slice = &slice, .keeps_data = true, .watching = LOOP_WATCHES};
@@ -24,7 +26,9 @@ RUN_LOOP static void LOOP_NAME(I8080 *i8080, Bus *bus, const BusHooks *hooks)
         }
         if (!i8080->halted)
             goto fetch_opcode;
-        cpu->clock = 0; /* a halt has no machine cycles: it can end at any T-state */
+        /* A halt has no machine cycles: it can end at any T-state. */
+        bus->cycles = asked ? bus->cycles + 1 : bus->deadline;
+        continue;
 
     between_slices:
         bus->cycles = slice_now(&slice, cpu->clock);
@@ -37,9 +41,11 @@ RUN_LOOP static void LOOP_NAME(I8080 *i8080, Bus *bus, const BusHooks *hooks)
 fetch_opcode:
     goto *handlers[fetch(cpu)];
 
-#define FORM FORM_HANDLER
+#define ENTRY(...)
+#define HANDLER THREADED_HANDLER
 #include "cpu/i8080_opcodes.inc"
-#undef FORM
+#undef ENTRY
+#undef HANDLER
 }
 
 #undef LOOP_NAME

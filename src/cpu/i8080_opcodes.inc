@@ -98,4 +98,4 @@ OP(0xD3, 10, write_port(cpu, fetch(cpu), cpu->a))                       // OUT n
 OP(0xFB, 4, i8080->inte = i8080->after_ei = true; end_slice(cpu))       // EI
 OP(0xF3, 4, i8080->inte = false)                                        // DI
 OP(0x76, 7, i8080->halted = true; end_slice(cpu))                       // HLT
-OP_N(0x00, 4, (void)0)                                                  // NOP, and twins *
+OP_ANY(0x00, 4, (void)0)                                                // NOP, and twins *

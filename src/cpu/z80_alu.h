@@ -179,23 +179,23 @@ INLINE void rotate_digits(Datapath *cpu, bool left)
     cpu->control->state.wz = plus(cpu->hl, 1);
 }
 
-/* Bit set, reset and test group */
+/* Bit set, reset and test group; the opcode names the bit. */
 
 /* X and Y come from `leak`: the register itself, or for memory the high byte of WZ. */
-INLINE void test_bit(Datapath *cpu, unsigned n, uint8_t value, uint8_t leak)
+INLINE void test_bit(Datapath *cpu, uint8_t value, uint8_t leak)
 {
-    unsigned flags = flag_tables.logic[value & 1U << n] & FLAGS_SZP;
+    unsigned flags = flag_tables.logic[value & 1U << opcode_field(cpu)] & FLAGS_SZP;
     set_flags(cpu, flags | (leak & FLAGS_XY) | FLAG_H | carry(cpu));
 }
 
-INLINE uint8_t with_bit(unsigned n, uint8_t value)
+INLINE uint8_t with_bit(const Datapath *cpu, uint8_t value)
 {
-    return (uint8_t)(value | 1U << n);
+    return (uint8_t)(value | 1U << opcode_field(cpu));
 }
 
-INLINE uint8_t without_bit(unsigned n, uint8_t value)
+INLINE uint8_t without_bit(const Datapath *cpu, uint8_t value)
 {
-    return (uint8_t)(value & ~(1U << n));
+    return (uint8_t)(value & ~(1U << opcode_field(cpu)));
 }
 
 #endif

@@ -15,9 +15,21 @@ typedef struct Z80Control {
     uint32_t m1_origin;     /* m1_count less the clock's count */
     uint32_t *refresh_time; /* the bus's, or a dummy if the board does not want it */
     uint16_t *index;        /* IX or IY, as the last prefix chose */
+    uint8_t opcode;         /* the last one behind CB or ED, for handlers that serve several */
 } Z80Control;
 
 enum { M1_T_STATES = 4, R_COUNTING_BITS = 0x7F, NMI_ADDRESS = 0x66, MODE_1_ADDRESS = 0x38 };
+
+INLINE uint8_t fetch_second_opcode(Datapath *cpu)
+{
+    return cpu->control->opcode = fetch(cpu);
+}
+
+/* Bits 5-3 of that opcode. */
+INLINE unsigned opcode_field(const Datapath *cpu)
+{
+    return cpu->control->opcode >> 3 & 7;
+}
 
 /* Time and refresh */
 
@@ -128,7 +140,7 @@ INLINE void enter_handler(Datapath *cpu, unsigned t_states)
 {
     spend_m1(cpu, t_states);
     cpu->control->state.q = 0;
-    push(cpu, cpu->pc);
+    push(cpu, get_pc(cpu));
 }
 
 INLINE void accept_nmi(Datapath *cpu)

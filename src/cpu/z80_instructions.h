@@ -136,9 +136,9 @@ INLINE uint16_t ex_sp(Datapath *cpu, uint16_t value)
 INLINE void repeat_block(Datapath *cpu)
 {
     spend(cpu, 5);
-    cpu->pc = plus(cpu->pc, -2);
-    set_wz(cpu, plus(cpu->pc, 1));
-    set_flags(cpu, (cpu->f & ~(unsigned)FLAGS_XY) | (high(cpu->pc) & FLAGS_XY));
+    advance_pc(cpu, -2);
+    set_wz(cpu, plus(get_pc(cpu), 1));
+    set_flags(cpu, (cpu->f & ~(unsigned)FLAGS_XY) | (high(get_pc(cpu)) & FLAGS_XY));
 }
 
 /* Counts BC down. Returns P/V, with X and Y from bits 3 and 1 of `leak`. */
@@ -206,24 +206,49 @@ INLINE void ei(Datapath *cpu)
 }
 
 /* Bit 5 of the opcode is ignored, and the undocumented ED 4E selects mode 0. */
-INLINE void im(Datapath *cpu, unsigned n)
+INLINE void im(Datapath *cpu)
 {
-    cpu->control->state.im = (uint8_t)(n % 4 ? n % 4 - 1 : 0);
+    static const uint8_t modes[] = {0, 0, 1, 2};
+    cpu->control->state.im = modes[opcode_field(cpu) % 4];
 }
 
 /* A prefix before another is a step of its own, behind which no interrupt is accepted. */
 INLINE void drop_prefix(Datapath *cpu)
 {
-    cpu->pc--;
+    advance_pc(cpu, -1);
     cpu->control->state.after_prefix = true;
     end_slice(cpu);
 }
 
 /* Rotate and shift group; bit set, reset and test group */
 
-INLINE void test_bit_in_memory(Datapath *cpu, unsigned n, uint16_t address)
+INLINE void test_bit_in_memory(Datapath *cpu, uint16_t address)
 {
-    test_bit(cpu, n, read_byte(cpu, address), high(cpu->control->state.wz));
+    uint8_t value = read_byte(cpu, address);
+    test_bit(cpu, value, high(cpu->control->state.wz));
+}
+
+/* These three return the new byte. */
+
+INLINE uint8_t shift_memory(Datapath *cpu, Shift kind, uint16_t address)
+{
+    uint8_t value = shift(cpu, kind, read_byte(cpu, address));
+    write_byte(cpu, address, value);
+    return value;
+}
+
+INLINE uint8_t set_bit_in_memory(Datapath *cpu, uint16_t address)
+{
+    uint8_t value = with_bit(cpu, read_byte(cpu, address));
+    write_byte(cpu, address, value);
+    return value;
+}
+
+INLINE uint8_t reset_bit_in_memory(Datapath *cpu, uint16_t address)
+{
+    uint8_t value = without_bit(cpu, read_byte(cpu, address));
+    write_byte(cpu, address, value);
+    return value;
 }
 
 /*
@@ -234,20 +259,16 @@ INLINE void indexed_bit_instruction(Datapath *cpu)
 {
     enum { SHIFT, BIT, RES, SET };
     uint16_t address = fetch_indexed(cpu);
-    unsigned opcode = fetch(cpu);
-    unsigned group = opcode >> 6, n = opcode >> 3 & 7;
+    unsigned opcode = fetch_second_opcode(cpu), group = opcode >> 6;
     Register r = (Register)(opcode & 7);
     if (group == BIT) {
-        test_bit_in_memory(cpu, n, address);
+        test_bit_in_memory(cpu, address);
         return;
     }
     spend(cpu, 3);
-    uint8_t value = read_byte(cpu, address);
-    if (group == SHIFT)
-        value = shift(cpu, (Shift)n, value);
-    else
-        value = group == SET ? with_bit(n, value) : without_bit(n, value);
-    write_byte(cpu, address, value);
+    uint8_t value = group == SET   ? set_bit_in_memory(cpu, address)
+                    : group == RES ? reset_bit_in_memory(cpu, address)
+                                   : shift_memory(cpu, (Shift)opcode_field(cpu), address);
     if (RARELY(r != REG_NONE))
         set(cpu, r, value);
 }
@@ -271,7 +292,7 @@ INLINE void jp_if(Datapath *cpu, bool taken)
 INLINE void jr(Datapath *cpu)
 {
     int8_t distance = (int8_t)fetch(cpu);
-    jump(cpu, plus(cpu->pc, distance));
+    jump(cpu, plus(get_pc(cpu), distance));
 }
 
 INLINE void jr_if(Datapath *cpu, bool taken)
@@ -292,7 +313,7 @@ INLINE void djnz(Datapath *cpu)
 
 INLINE void call(Datapath *cpu, uint16_t target)
 {
-    push(cpu, cpu->pc);
+    push(cpu, get_pc(cpu));
     jump(cpu, target);
 }
 
@@ -315,10 +336,11 @@ INLINE void ret_if(Datapath *cpu, bool taken)
 }
 
 /* RETN, RETI and their six twins all restore IFF1, but the devices know only ED 4D. */
-INLINE void ret_from_interrupt(Datapath *cpu, bool is_reti)
+INLINE void ret_from_interrupt(Datapath *cpu)
 {
+    enum { OPCODE_RETI = 0x4D };
     Slice *slice = cpu->slice;
-    if (is_reti && slice->hooks.reti) {
+    if (cpu->control->opcode == OPCODE_RETI && slice->hooks.reti) {
         slice_before_hook(slice, cpu->clock);
         slice->hooks.reti(slice->hooks.context);
     }

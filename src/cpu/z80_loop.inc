@@ -5,9 +5,11 @@
 RUN_LOOP static void LOOP_NAME(Z80 *z80, Bus *bus, const BusHooks *hooks)
 {
     static const void *const handlers[HANDLER_COUNT] = {
-#define FORM FORM_ADDRESS
+#define ENTRY TABLE_ENTRY
+#define HANDLER(...)
 #include "cpu/z80_opcodes.inc"
-#undef FORM
+#undef ENTRY
+#undef HANDLER
     };
     uint32_t unwanted_time[BUS_REFRESH_SLOTS] = {0};
     Slice slice = {.bus = bus, .hooks = *hooks};
@@ -64,10 +66,10 @@ fetch_opcode:
     goto *handlers[fetch(cpu)];
 
 behind_cb:
-    goto *handlers[HANDLERS_CB + fetch(cpu)];
+    goto *handlers[HANDLERS_CB + fetch_second_opcode(cpu)];
 
 behind_ed: {
-    const void *handler = handlers[HANDLERS_ED + fetch(cpu)];
+    const void *handler = handlers[HANDLERS_ED + fetch_second_opcode(cpu)];
     goto *(RARELY(!handler) ? handlers[HANDLERS_ED] : handler);
 }
 
@@ -82,9 +84,11 @@ behind_dd: {
     goto between_slices;
 }
 
-#define FORM FORM_HANDLER
+#define ENTRY(...)
+#define HANDLER THREADED_HANDLER
 #include "cpu/z80_opcodes.inc"
-#undef FORM
+#undef ENTRY
+#undef HANDLER
 }
 
 #undef LOOP_NAME

@@ -134,14 +134,14 @@ OP_HALF3(0xDD05, 8, set_half_xy(cpu, r, decrement(cpu, get_with_xy(cpu, r)))) //
 /* General-purpose arithmetic and CPU control groups */
 OP(0x27, 4, daa(cpu))                                                   // DAA
 OP(0x2F, 4, cpl(cpu))                                                   // CPL
-OP_N(0xED44, 8, cpu->a = difference(cpu, 0, cpu->a, 0))                 // NEG, and twins *
+OP_ANY(0xED44, 8, cpu->a = difference(cpu, 0, cpu->a, 0))               // NEG, and twins *
 OP(0x3F, 4, set_carry_flags(cpu, carry(cpu) ? FLAG_H : FLAG_C))         // CCF
 OP(0x37, 4, set_carry_flags(cpu, FLAG_C))                               // SCF
 OP(0x00, 4, (void)0)                                                    // NOP
 OP(0x76, 4, halt(cpu))                                                  // HALT
 OP(0xF3, 4, di(cpu))                                                    // DI
 OP(0xFB, 4, ei(cpu))                                                    // EI
-OP_N(0xED46, 8, im(cpu, n))                                             // IM, and twins *
+OP_ANY(0xED46, 8, im(cpu))                                              // IM, and twins *
 OP(0xED00, 8, (void)0)                                                  // any undefined ED *
 
 /* 16-bit arithmetic group */
@@ -159,18 +159,25 @@ OP(0x07, 4, rotate_a(cpu, RLC))                                         // RLCA
 OP(0x17, 4, rotate_a(cpu, RL))                                          // RLA
 OP(0x0F, 4, rotate_a(cpu, RRC))                                         // RRCA
 OP(0x1F, 4, rotate_a(cpu, RR))                                          // RRA
-OP_N_R(0xCB00, 8, set(cpu, r, shift(cpu, (Shift)n, get(cpu, r))))       // RLC ... SRL r
-OP_N(0xCB06, 15, write_byte(cpu, cpu->hl, shift(cpu, (Shift)n, read_byte(cpu, cpu->hl)))) // (HL)
+OP_R(0xCB00, 8, set(cpu, r, shift(cpu, RLC, get(cpu, r))))              // RLC r
+OP_R(0xCB08, 8, set(cpu, r, shift(cpu, RRC, get(cpu, r))))              // RRC r
+OP_R(0xCB10, 8, set(cpu, r, shift(cpu, RL, get(cpu, r))))               // RL r
+OP_R(0xCB18, 8, set(cpu, r, shift(cpu, RR, get(cpu, r))))               // RR r
+OP_R(0xCB20, 8, set(cpu, r, shift(cpu, SLA, get(cpu, r))))              // SLA r
+OP_R(0xCB28, 8, set(cpu, r, shift(cpu, SRA, get(cpu, r))))              // SRA r
+OP_R(0xCB30, 8, set(cpu, r, shift(cpu, SLL, get(cpu, r))))              // SLL r *
+OP_R(0xCB38, 8, set(cpu, r, shift(cpu, SRL, get(cpu, r))))              // SRL r
+OP_N(0xCB06, 15, shift_memory(cpu, (Shift)n, cpu->hl))                  // RLC ... SRL (HL)
 OP(0xED6F, 18, rotate_digits(cpu, true))                                // RLD
 OP(0xED67, 18, rotate_digits(cpu, false))                               // RRD
 
 /* Bit set, reset and test group */
-OP_N_R(0xCB40, 8, test_bit(cpu, n, get(cpu, r), get(cpu, r)))           // BIT n,r
-OP_N(0xCB46, 12, test_bit_in_memory(cpu, n, cpu->hl))                   // BIT n,(HL)
-OP_N_R(0xCBC0, 8, set(cpu, r, with_bit(n, get(cpu, r))))                // SET n,r
-OP_N(0xCBC6, 15, write_byte(cpu, cpu->hl, with_bit(n, read_byte(cpu, cpu->hl)))) // SET n,(HL)
-OP_N_R(0xCB80, 8, set(cpu, r, without_bit(n, get(cpu, r))))             // RES n,r
-OP_N(0xCB86, 15, write_byte(cpu, cpu->hl, without_bit(n, read_byte(cpu, cpu->hl)))) // RES n,(HL)
+OP_ANY_R(0xCB40, 8, test_bit(cpu, get(cpu, r), get(cpu, r)))            // BIT b,r
+OP_ANY(0xCB46, 12, test_bit_in_memory(cpu, cpu->hl))                    // BIT b,(HL)
+OP_ANY_R(0xCBC0, 8, set(cpu, r, with_bit(cpu, get(cpu, r))))            // SET b,r
+OP_ANY(0xCBC6, 15, set_bit_in_memory(cpu, cpu->hl))                     // SET b,(HL)
+OP_ANY_R(0xCB80, 8, set(cpu, r, without_bit(cpu, get(cpu, r))))         // RES b,r
+OP_ANY(0xCB86, 15, reset_bit_in_memory(cpu, cpu->hl))                   // RES b,(HL)
 OP(0xDDCB, 20, indexed_bit_instruction(cpu))                            // both groups on (XY+d)
 
 /* Jump group */
@@ -187,7 +194,7 @@ OP(0xCD, 17, call(cpu, fetch_word(cpu)))                                // CALL 
 OP_CC(0xC4, 10, call_if(cpu, holds(cpu, cc)))                           // CALL cc,nn
 OP(0xC9, 10, jump(cpu, pop(cpu)))                                       // RET
 OP_CC(0xC0, 5, ret_if(cpu, holds(cpu, cc)))                             // RET cc
-OP_N(0xED45, 14, ret_from_interrupt(cpu, n == 1))                       // RETN, RETI, and twins *
+OP_ANY(0xED45, 14, ret_from_interrupt(cpu))                             // RETN, RETI, and twins *
 OP_N(0xC7, 11, call(cpu, (uint16_t)(8 * n)))                            // RST p
 
 /* Input and output group */
