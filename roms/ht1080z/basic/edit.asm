@@ -28,7 +28,7 @@ edit_from_start:
         ld hl,line_buffer
 .command:
         ld b,0
-.digit: call wait_key
+.digit: call edit_key
         call to_capital
         sub '0'
         cp 10
@@ -43,6 +43,18 @@ edit_from_start:
 .counted:
         call obey_edit_key
         jr .command
+
+        .float
+; Waits for a key with the cursor shown. Out: A. Keeps BC, DE, HL.
+edit_key:
+        ld a,SCR_CURSOR_ON
+        call screen_char
+        call wait_key
+        push af
+        ld a,SCR_CURSOR_OFF
+        call screen_char
+        pop af
+        ret
 
         .float
 ; B = B * 10 + A, but at most 255. Keeps HL.
@@ -121,7 +133,7 @@ edit_advance:
 ; Waits for a key. Out: B = how far the B-th such character after the cursor's own, or the end, is away.
 ; Keeps HL.
 distance_to_key:
-        call wait_key
+        call edit_key
         ld c,a
         push hl
         ld e,0
@@ -184,7 +196,7 @@ edit_change:
         ld a,(hl)
         or a
         ret z
-        call wait_key
+        call edit_key
         call is_line_text
         jr c,edit_change
         ld (hl),a
@@ -210,7 +222,7 @@ edit_extend:
         call edit_show_rest
 ; I: inserts keys until SHIFT UP or NEWLINE.
 edit_insert:
-        call wait_key
+        call edit_key
         cp KEY_SHIFT_UP
         ret z
         cp KEY_NEWLINE

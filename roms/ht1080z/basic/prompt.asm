@@ -43,6 +43,7 @@ prompt:
         jr z,prompt
         call tokenise
         dec hl
+        call 41B2h
         jp run_statement
 
 .numbered:
