@@ -5,9 +5,13 @@
 #include "base/alloc.h"
 
 extern const Board bare_board;
+extern const Board mpf1_board;
+extern const Board pmi80_board;
 extern const Board ht1080z_board;
 
 static const Board *const boards[] = {
+    &mpf1_board,
+    &pmi80_board,
     &ht1080z_board,
     &bare_board,
 };

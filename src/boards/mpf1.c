@@ -1,0 +1,365 @@
+/*
+ * The Multitech MPF-I Micro-Professor: a Z80 with an 8255 for the front panel, and a CTC and a PIO.
+ *
+ *     PA0-5  key rows, 0 = down     PB0-7  segments e g f a b c point d
+ *     PA6    USER key               PC0-5  1 lights a digit, 0 selects a key column
+ *     PA7    tape input             PC6    0 lets the break counter run
+ *                                   PC7    speaker and tape output; 0 lights TONE
+ */
+#include "base/alloc.h"
+#include "boards/ctc_pio.h"
+#include "boards/mpf1_panel.h"
+#include "chips/i8255.h"
+#include "formats/tape_format.h"
+
+extern const Firmware firmware_mpf1;
+
+enum { CLOCK_HZ = 1789772, DIGITS = 6 };
+enum { HALF_SOCKET = 0x0800, SOCKET = 0x1000, U7 = 0x2000 };
+enum { OPTION_U7, OPTION_U7ROM, OPTION_BASIC, OPTION_CTC, OPTION_PIO };
+enum { U7_NONE, U7_RAM };
+enum { CHIP_FITTED };
+enum { SELECT_PPI, SELECT_CTC, SELECT_PIO }; /* by A7 and A6 */
+enum { PA_USER = 0x40, PA_TAPE = 0x80, PC_HOLD_COUNTER = 0x40, PC_SPEAKER = 0x80 };
+enum { LED_TONE = 1, LED_HALT = 2 };
+
+/* The break counter is a 74LS90 that counts M1 cycles, and pulls NMI low from 5 to 9. */
+enum { COUNT_OF_NMI = 5, COUNT_PRESET = 9, COUNTS = 10 };
+
+typedef struct Mpf1 {
+    CtcPio chips;
+    I8255 ppi;
+    uint8_t lines;     /* the levels of port C, as the rest of the board last saw them */
+    uint8_t count;     /* of the break counter */
+    uint32_t count_m1; /* Z80.m1_count when that was last brought up to date */
+} Mpf1;
+
+static const Field state_fields[] = {
+    FIELD_STRUCT(Mpf1, chips, ctc_pio_fields),
+    FIELD_STRUCT(Mpf1, ppi, i8255_fields),
+    FIELD(Mpf1, lines),
+    FIELD_RANGE(Mpf1, count, 0, COUNTS - 1),
+    FIELD(Mpf1, count_m1),
+    FIELDS_END,
+};
+
+static const BoardOption options[] = {
+    [OPTION_U7] = {"u7", OPTION_CHOICE, "none|ram", "none", "2 KB of RAM in socket U7, at 2000"},
+    [OPTION_U7ROM] = {"u7rom", OPTION_ROM_FILE, NULL, NULL, "a ROM of up to 4 KB in socket U7"},
+    [OPTION_BASIC] = {"basic", OPTION_ROM_FILE, NULL, NULL,
+                      "Tiny BASIC at 0800: a 2 KB image, or a 4 KB dump of U6"},
+    [OPTION_CTC] = {"ctc", OPTION_CHOICE, "on|off", "on", "the Z80 CTC at port 40"},
+    [OPTION_PIO] = {"pio", OPTION_CHOICE, "on|off", "on", "the Z80 PIO at port 80"},
+};
+
+static const BoardLed leds[] = {{"TONE", true}, {"HALT", false}};
+static const BoardPins pins[] = {CTC_PIO_PIN_ROWS};
+
+/* ---- The break counter and the interrupt lines ---- */
+
+static bool counter_runs(const Machine *machine, const Mpf1 *board)
+{
+    return (board->lines & PC_HOLD_COUNTER) == 0 && !machine_key_is_down(machine, MPF1_KEY_MONI);
+}
+
+static void set_count(Machine *machine, Mpf1 *board, unsigned count)
+{
+    if (board->count < COUNT_OF_NMI && count >= COUNT_OF_NMI)
+        machine->state.bus.nmi_pending = true;
+    board->count = (uint8_t)(count % COUNTS);
+}
+
+/* While the counter runs this is called after every instruction, so no edge is passed over. */
+static void count_fetches(Machine *machine, Mpf1 *board)
+{
+    const uint32_t fetches = machine->state.z80.m1_count - board->count_m1;
+    board->count_m1 = machine->state.z80.m1_count;
+    if (counter_runs(machine, board))
+        set_count(machine, board, board->count + fetches % COUNTS);
+}
+
+/* MONI overrides PC6. */
+static void preset_or_clear_counter(Machine *machine, Mpf1 *board)
+{
+    if (machine_key_is_down(machine, MPF1_KEY_MONI))
+        set_count(machine, board, COUNT_PRESET);
+    else if ((board->lines & PC_HOLD_COUNTER) != 0)
+        board->count = 0;
+}
+
+/* After anything that may have changed the CTC, the PIO or the counter. */
+static void plan_interrupts(Machine *machine, const Mpf1 *board)
+{
+    if (machine_key_is_down(machine, MPF1_KEY_INTR))
+        machine->state.bus.int_line = true;
+    machine_schedule(machine, counter_runs(machine, board) ? machine_now(machine)
+                                                           : ctc_pio_next_interrupt(&board->chips));
+}
+
+static void update(Machine *machine)
+{
+    Mpf1 *board = machine_board_state(machine);
+    count_fetches(machine, board);
+    ctc_pio_update(&board->chips, machine);
+    plan_interrupts(machine, board);
+}
+
+static uint8_t acknowledge(Machine *machine)
+{
+    Mpf1 *board = machine_board_state(machine);
+    const uint8_t vector = ctc_pio_acknowledge(&board->chips, machine);
+    plan_interrupts(machine, board);
+    return vector;
+}
+
+static void reti(Machine *machine)
+{
+    Mpf1 *board = machine_board_state(machine);
+    ctc_pio_reti(&board->chips, machine);
+    plan_interrupts(machine, board);
+}
+
+/* ---- The front panel ---- */
+
+static void drive_leds(Machine *machine, const Mpf1 *board, bool halted)
+{
+    eye_drive_leds(&machine->state.eye, machine_now(machine),
+                   ((board->lines & PC_SPEAKER) == 0 ? LED_TONE : 0) | (halted ? LED_HALT : 0));
+}
+
+static void halt_pin(Machine *machine, bool halted)
+{
+    drive_leds(machine, machine_board_view(machine), halted);
+}
+
+static void drive_speaker(Machine *machine, const Mpf1 *board)
+{
+    const int8_t level = (board->lines & PC_SPEAKER) != 0 ? 1 : -1;
+    machine_speaker(machine, machine_now(machine), level);
+    deck_output(machine, machine_now(machine), level);
+    drive_leds(machine, board, false); /* a halted CPU writes no port, and a reset ends the halt */
+}
+
+/* From port B's order to the eye's. */
+static uint8_t pattern_of(unsigned port_b)
+{
+    return (uint8_t)((port_b >> 3 & 0x07) | (port_b >> 4 & 0x08) | (port_b << 4 & 0x10) |
+                     (port_b << 3 & 0x20) | (port_b << 5 & 0x40) | (port_b << 1 & 0x80));
+}
+
+/* PC0 is the rightmost digit, the eye's digit 0 the leftmost. */
+static uint16_t digits_of(unsigned lines)
+{
+    static const uint8_t reversed[8] = {0, 4, 2, 6, 1, 5, 3, 7};
+    return (uint16_t)(reversed[lines & 7] << 3 | reversed[lines >> 3 & 7]);
+}
+
+static void follow_ppi(Machine *machine, Mpf1 *board)
+{
+    const uint8_t lines = i8255_pins(&board->ppi, I8255_C);
+    const uint8_t changed = lines ^ board->lines;
+    if ((changed & PC_HOLD_COUNTER) != 0)
+        count_fetches(machine, board);
+    board->lines = lines;
+    if ((changed & PC_HOLD_COUNTER) != 0) {
+        preset_or_clear_counter(machine, board);
+        plan_interrupts(machine, board);
+    }
+    if ((changed & PC_SPEAKER) != 0)
+        drive_speaker(machine, board);
+    eye_drive(&machine->state.eye, machine_now(machine), digits_of(lines),
+              pattern_of(i8255_pins(&board->ppi, I8255_B)));
+}
+
+static uint8_t key_rows(uint64_t keys, uint8_t lines)
+{
+    static const uint8_t first_key[DIGITS + 1] = {0, 4, 8, 14, 20, 26, MPF1_MATRIX_KEYS};
+    unsigned down = (keys >> MPF1_KEY_USER & 1) != 0 ? PA_USER : 0;
+    for (unsigned column = 0; keys != 0 && column < DIGITS; column++)
+        if ((lines >> column & 1) == 0)
+            down |= (unsigned)((keys & ((UINT64_C(1) << first_key[column + 1]) - 1)) >>
+                               first_key[column]);
+    return (uint8_t)(~down & ~(unsigned)PA_TAPE);
+}
+
+static void key_changed(Machine *machine, size_t key, bool down)
+{
+    Mpf1 *board = machine_board_state(machine);
+    if (key == MPF1_KEY_MONI)
+        preset_or_clear_counter(machine, board);
+    if (key != MPF1_KEY_RS)
+        return;
+    machine_hold_reset(machine, down);
+    i8255_reset(&board->ppi);
+    z80ctc_reset(&board->chips.ctc);
+    z80pio_reset(&board->chips.pio);
+    follow_ppi(machine, board);
+}
+
+/* ---- Ports ---- */
+
+static uint8_t read_ppi(Machine *machine, Mpf1 *board, I8255Register reg)
+{
+    if (reg == I8255_A)
+        i8255_apply(&board->ppi, I8255_A,
+                    key_rows(machine_read_keys(machine), board->lines) |
+                        (deck_level(machine) > 0 ? PA_TAPE : 0));
+    const uint8_t value = i8255_read(&board->ppi, reg);
+    if (i8255_shakes_hands(&board->ppi)) /* then a read moves pins of port C */
+        follow_ppi(machine, board);
+    return value;
+}
+
+static uint8_t in(Machine *machine, uint16_t port)
+{
+    Mpf1 *board = machine_board_state(machine);
+    switch (port >> 6 & 3) {
+    case SELECT_PPI:
+        return read_ppi(machine, board, (I8255Register)(port & 3));
+    case SELECT_CTC: {
+        const uint8_t value = ctc_pio_read_ctc(&board->chips, machine, port & 3);
+        plan_interrupts(machine, board);
+        return value;
+    }
+    case SELECT_PIO:
+        return ctc_pio_read_pio(&board->chips, port & 1, (port & 2) != 0);
+    default:
+        return 0xFF;
+    }
+}
+
+static void out(Machine *machine, uint16_t port, uint8_t value)
+{
+    Mpf1 *board = machine_board_state(machine);
+    const unsigned select = port >> 6 & 3;
+    if (select == SELECT_PPI) {
+        i8255_write(&board->ppi, (I8255Register)(port & 3), value);
+        follow_ppi(machine, board);
+        return;
+    }
+    if (select == SELECT_CTC)
+        ctc_pio_write_ctc(&board->chips, machine, port & 3, value);
+    else if (select == SELECT_PIO)
+        ctc_pio_write_pio(&board->chips, machine, port & 1, (port & 2) != 0, value);
+    plan_interrupts(machine, board);
+}
+
+/* ---- Power-on ---- */
+
+static bool fit_u6(Machine *machine, const BoardSetup *setup, Error *error)
+{
+    const BoardSetting *basic = &setup->option[OPTION_BASIC];
+    if (setup->rom_size != HALF_SOCKET && setup->rom_size != SOCKET)
+        return error_set(error, "the MPF-I's ROM has 2048 or 4096 bytes, not %zu", setup->rom_size);
+    machine_map_rom(machine, 0x0000, (uint16_t)(setup->rom_size - 1), setup->rom, setup->rom_size);
+    if (basic->text == NULL)
+        return true;
+    if (basic->size != HALF_SOCKET && basic->size != SOCKET)
+        return error_set(error, "%s: a BASIC ROM has 2048 or 4096 bytes, not %zu", basic->text,
+                         basic->size);
+    machine_map_rom(machine, HALF_SOCKET, SOCKET - 1, basic->bytes + basic->size - HALF_SOCKET,
+                    HALF_SOCKET);
+    return true;
+}
+
+static bool fit_u7(Machine *machine, const BoardSetup *setup, Error *error)
+{
+    const BoardSetting *rom = &setup->option[OPTION_U7ROM];
+    const bool has_ram = setup->option[OPTION_U7].choice == U7_RAM;
+    if (has_ram)
+        machine_map(machine, U7, U7 + HALF_SOCKET - 1, MEMORY_RAM);
+    if (rom->text == NULL)
+        return true;
+    if (has_ram)
+        return error_set(error, "socket U7 holds either RAM (u7=ram) or a ROM (u7rom), not both");
+    if (rom->size == 0 || rom->size > SOCKET)
+        return error_set(error, "%s: a ROM for socket U7 has 1 to 4096 bytes, not %zu", rom->text,
+                         rom->size);
+    machine_map_rom(machine, U7, (uint16_t)(U7 + ((rom->size - 1) | 0xFF)), rom->bytes, rom->size);
+    return true;
+}
+
+static bool power_on(Machine *machine, const BoardSetup *setup, Error *error)
+{
+    Mpf1 *board = machine_board_state(machine);
+    if (!fit_u6(machine, setup, error) || !fit_u7(machine, setup, error))
+        return false;
+    machine_map(machine, 0x1800, 0x1FFF, MEMORY_RAM);
+    ctc_pio_power_on(&board->chips, setup->option[OPTION_CTC].choice == CHIP_FITTED,
+                     setup->option[OPTION_PIO].choice == CHIP_FITTED, true);
+    i8255_reset(&board->ppi);
+    i8255_apply(&board->ppi, I8255_A, key_rows(0, 0xFF));
+    i8255_apply(&board->ppi, I8255_C, 0xFF); /* undriven, port C floats high and port B is dark */
+    follow_ppi(machine, board);
+    return true;
+}
+
+/* ---- For the debugger ---- */
+
+static void describe_chips(const Machine *machine, Text *text)
+{
+    const Mpf1 *board = machine_board_view(machine);
+    i8255_describe(&board->ppi, "8255", text);
+    text_format(text, "break counter %u, %s\n", board->count,
+                counter_runs(machine, board) ? "counting" : "held");
+    ctc_pio_describe(&board->chips, machine, text);
+}
+
+static PinLevels look_pins(const Machine *machine, size_t group)
+{
+    const Mpf1 *board = machine_board_view(machine);
+    return ctc_pio_look_pins(&board->chips, group);
+}
+
+static void drive_pins(Machine *machine, size_t group, uint8_t levels)
+{
+    Mpf1 *board = machine_board_state(machine);
+    ctc_pio_drive_pins(&board->chips, machine, group, levels);
+}
+
+static void start_commands(uint16_t entry, Text *script)
+{
+    text_format(script, "press ADDR %04X GO\n", entry);
+}
+
+const Board mpf1_board = {
+    .name = "mpf1",
+    .title = "MPF-I Micro-Professor",
+    .summary = "Multitech's Z80 trainer of 1981, with six digits and 36 keys",
+    .first_steps = mpf1_first_steps,
+    .cpu = CPU_Z80,
+    .clock_hz = CLOCK_HZ,
+    .firmware = {&firmware_mpf1},
+    .tape = &tape_format_mpf1,
+    .options = options,
+    .option_count = COUNT_OF(options),
+    .keys = mpf1_keys,
+    .key_count = MPF1_KEY_COUNT,
+    .leds = leds,
+    .led_count = COUNT_OF(leds),
+    .symbols = mpf1_symbols,
+    .symbol_count = MPF1_SYMBOL_COUNT,
+    .pins = pins,
+    .pin_count = COUNT_OF(pins),
+    .digit_count = DIGITS,
+    .gap_after = 1U << 3,
+    .has_points = true,
+    .key_down_ms = 11,
+    .key_up_ms = 50,
+    .program_address = 0x1800,
+    .boot_commands = "wait 1200ms\n",
+    .start_commands = start_commands,
+    .state_size = sizeof(Mpf1),
+    .state_fields = state_fields,
+    .power_on = power_on,
+    .in = in,
+    .out = out,
+    .update = update,
+    .key_changed = key_changed,
+    .acknowledge = acknowledge,
+    .reti = reti,
+    .halt_pin = halt_pin,
+    .describe_chips = describe_chips,
+    .look_pins = look_pins,
+    .drive_pins = drive_pins,
+};
