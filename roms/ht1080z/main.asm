@@ -21,6 +21,8 @@
         include "system/system_command.asm"
         include "system/monitor.asm"
         include "system/monitor_commands.asm"
+        include "system/extension.asm"
+        include "system/renumber.asm"
 
         include "math/moves.asm"
         include "math/types.asm"

@@ -60,6 +60,7 @@ trace_flag      equ 411Bh
 disk_vectors    equ 4152h               ; 28 jumps, for the words of Disk BASIC
 hooks           equ 41A6h               ; 21 returns, three bytes apart
 hook_ready      equ 41ACh
+hook_command    equ 41B2h               ; before a direct command
 hook_system     equ 41E2h
 line_buffer     equ 41E8h
 first_program   equ 42E9h
@@ -87,5 +88,12 @@ fn_multiple     equ 4084h               ; a word: see fn_reduce
 num_operator    equ 4086h
 num_kept        equ 4087h               ; a word put aside while the stack is rearranged
 fmt_flags       equ 4089h
+ext_repeat_count equ 408Ah              ; a word
+ext_blink_count equ 408Ch               ; a word
+renumber_first  equ 4080h               ; five words, partly shared with the functions
+renumber_step   equ 4082h
+renumber_line   equ 4090h               ; the line in hand
+renumber_digits equ 4092h               ; the number in hand
+renumber_end    equ 4094h
 fmt_buffer      equ 4140h               ; 17 digits, with a 00 before them
 wide_spare      equ 414Ah               ; 8 bytes, never in use together with fmt_buffer

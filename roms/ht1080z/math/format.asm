@@ -169,9 +169,12 @@ fmt_find_digits:
         pop af
         ld (sa_type),a
         call wide_unpack_sa
+        xor a
+        ld (fmt_buffer-1),a
+        call fmt_small_whole
+        jp z,fmt_whole_digits
         call fmt_make_fraction
         ld hl,fmt_buffer-1
-        ld (hl),0
         call fmt_precision
         push af
         ld b,a
@@ -221,6 +224,51 @@ fmt_round:
         ld (fmt_buffer+1),a
 .raise: inc (hl)
         ret
+
+; Out: Z and HL = the wide number in SA, if it is whole and from 1 to 65535. Most numbers that
+; programs print are, and their digits are quicker to find.
+        .float
+fmt_small_whole:
+        ld hl,sa_exponent
+        ld a,INT_EXPONENT
+        sub (hl)
+        ld c,a                          ; the bits of fraction in the top two bytes
+        and 0F0h
+        ld l,sa_double & 0FFh
+        ld b,5
+.byte:  or (hl)
+        inc hl
+        djnz .byte
+        ld hl,(sa+1)
+.shift: or a
+        ret nz
+        cp c
+        ret z
+        dec c
+        srl h
+        rr l
+        rla
+        jr .shift
+
+; Finishes fmt_find_digits for the whole number in HL.
+        .float
+fmt_whole_digits:
+        ld c,0
+.digit: call fmt_last_digit
+        push af
+        inc c
+        ld a,h
+        or l
+        jr nz,.digit
+        ld hl,fmt_buffer
+        ld b,c
+.store: pop af
+        ld (hl),a
+        inc hl
+        djnz .store
+        ld (hl),'0'
+        ld a,c
+        jp fmt_round                    ; which drops the zeros at the end
 
 ; Out: A = the fraction's next digit, which multiplying by ten carries out of it; Z if 0.
 ; Keeps BC DE HL.

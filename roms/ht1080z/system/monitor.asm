@@ -11,14 +11,6 @@ mon_break_at    equ mon_pc+2
 mon_break_bytes equ mon_break_at+2      ; the three that the breakpoint replaced
 mon_break_set   equ mon_break_bytes+3   ; MON_CALL while there is a breakpoint
 
-; The original's keyboard extensions start at these three addresses. This ROM has none.
-        .fixed 3000h
-        jp ready_reset
-        .fixed 3006h
-        jp ready_reset
-        .fixed 300Bh
-        jp ready_reset
-
 ; EXP: call it to enter the monitor with PC at that CALL, and SP as before it.
         .fixed 3347h
 mon_breakpoint:

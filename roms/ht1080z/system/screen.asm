@@ -12,6 +12,9 @@ SCR_COLUMNS     equ 64
 ; Shows the character in C, or obeys it. Out: A = C.
         .fixed 0458h
 scr_driver:
+        ld b,1Fh                        ; letters of both cases are stored as 00-1F
+; The same, storing 40-7F ANDed with B.
+scr_with_letter_mask:
         push bc
         ld hl,(cursor)
         call scr_wrap
@@ -44,7 +47,7 @@ scr_wrap:
         ld h,a
         ret
 
-; Does what the code in C asks.
+; Does what the code in C asks. B is the mask for letters.
 scr_obey:
         ld a,c
         cp ' '
@@ -53,7 +56,7 @@ scr_obey:
         jr nc,.blanks
         bit 6,a
         jr z,scr_store                  ; digits, signs and blocks
-        and 1Fh                         ; letters of both cases are stored as 00-1F
+        and b
         jr scr_store
 .blanks:
         sub SCR_BLANKS
