@@ -49,6 +49,12 @@ raise_error:
 raise_error_in_line:
         ld sp,(statement_stack)
         ld (error_line),hl
+        ld a,h
+        and l
+        inc a
+        jr z,.direct
+        ld (dot_line),hl
+.direct:
         ld a,e
         cp ERR_DISK_WORD+1
         jr c,.known
@@ -94,13 +100,11 @@ report_error:
         ld de,(error_line)
         call print_with_line
         jp z,ready
-        ld hl,(error_line)
-        ld (dot_line),hl
         ld a,(error_code)
         cp ERR_SYNTAX
         jp nz,ready
         call announce_ready
-        ld de,(dot_line)
+        ld de,(error_line)
         jp edit_line
 .text:  db " ERROR",0
 

@@ -25,7 +25,12 @@ find_loop:
         or e
         ret z
         push hl
-        call variable_of_loop
+        inc hl
+        inc hl
+        ld a,(hl)               ; LOOP_VARIABLE
+        inc hl
+        ld h,(hl)
+        ld l,a
         rst 18h
         pop hl
         ret z
@@ -38,22 +43,6 @@ is_loop_type:
         cp TYPE_INTEGER
         ret z
         cp TYPE_SINGLE
-        ret
-
-        .float
-; As variable_of_loop, for the newest frame.
-inner_variable:
-        ld hl,(statement_stack)
-; In: HL = a loop's frame. Out: HL = the address of its variable, A = the type. Keeps DE.
-variable_of_loop:
-        ld b,(hl)
-        inc hl
-        inc hl
-        ld a,(hl)
-        inc hl
-        ld h,(hl)
-        ld l,a
-        ld a,b
         ret
 
         .float
@@ -141,22 +130,13 @@ do_next:
         ld sp,hl                ; drops the loops inside it, and the return address
         ld (statement_stack),hl
 
+        pop bc                  ; a look at the type and the variable
+        pop de
+        ld sp,hl
+        ld a,c
         ld bc,LOOP_STEP
-        call .load_field
-        call push_value
-        call inner_variable
-        call load_value
-        xor a                   ; +
-        call apply_operator
-        call inner_variable
-        call convert_to_type
-        call store_value
-
-        call push_value
-        ld bc,LOOP_LIMIT
-        call .load_field
-        ld a,OPERATOR_COMPARE
-        call apply_operator
+        add hl,bc
+        call step_variable
         pop bc
         cp b                    ; past the limit, in the direction of the step?
         jr z,.ended
@@ -178,9 +158,44 @@ do_next:
         rst 10h
         jr .named
 
-; SA = the step or the limit, by the offset in BC.
-.load_field:
-        ld hl,(statement_stack)
-        ld a,(hl)
-        add hl,bc
-        jp load_value
+        .float
+; Adds the step to a loop's variable.
+; In: A = its type, DE = its address, HL = the frame's step, which the limit follows.
+; Out: A = FF, 00 or 01 as the variable is now below, at or above the limit.
+step_variable:
+        cp TYPE_INTEGER
+        jr z,.integer
+        push de
+        call load_single
+        ex (sp),hl
+        push hl
+        call load_ra
+        call single_add
+        pop hl
+        call store_single
+        pop hl
+        call load_ra
+        jp single_compare
+
+.integer:
+        ld a,(de)
+        add a,(hl)
+        ld c,a
+        inc de
+        inc hl
+        ld a,(de)
+        adc a,(hl)
+        jp pe,error_overflow
+        ld b,a
+        ld (de),a
+        dec de
+        ld a,c
+        ld (de),a
+        ld de,LOOP_LIMIT-LOOP_STEP-1
+        add hl,de
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        ld h,b
+        ld l,c
+        jp integer_compare
