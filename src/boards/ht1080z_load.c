@@ -89,6 +89,15 @@ static bool load_bas(Machine *machine, const char *name, const Text *raw, BoardL
 
 /* ---- Machine code ---- */
 
+/*
+ * What SYSTEM does after a tape, in its own stack: with the cursor off, CALL 41E2 (through which a
+ * tape may start itself), LD HL,(40DF) and JP (HL).
+ */
+static const char start_without_basic[] = "poke 4022 00\n"
+                                          "poke 4278 CD E2 41 2A DF 40 E9\n"
+                                          "set SP 4288\n"
+                                          "set PC 4278\n";
+
 static bool uses_any(const Image *image, uint32_t first, uint32_t end)
 {
     uint32_t run_end;
@@ -123,9 +132,9 @@ static bool install_code(Machine *machine, const char *name, const Image *image,
     load->entry = image->entry;
     if (disturbs) {
         text_format(&load->report,
-                    "it lies on BASIC's own memory: 'set SP 4288' and 'set PC %04X' start it\n",
+                    "it lies on BASIC's own memory: 'start' with this file runs it from %04X\n",
                     image->entry);
-        load->start_commands = "poke 4022 00\nset SP 4288\nset PC word(40DF)\n";
+        load->start_commands = start_without_basic;
     } else {
         text_format(&load->report, "SYSTEM and / start it at %04X\n", image->entry);
         load->start_commands = "type \"SYSTEM\\n/\\n\"\n";

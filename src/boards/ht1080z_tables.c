@@ -20,13 +20,13 @@ const BoardKey ht1080z_keys[HT1080Z_KEY_COUNT] = {
 
     [HT1080Z_KEY_SHIFT] = {.name = "SHIFT", .hint = "small letters and the upper signs", .row = 4},
     [HT1080Z_KEY_RESET] = {.name = "RESET", .hint = "back to READY, keeping the program",
-                           .host = {HOST_CTRL_X}},
+                           .host = {HOST_CTRL_X}, .unscanned = true},
     [HT1080Z_KEY_CUT] = {.name = "CUT", .hint = "switch: show 32 wide columns",
-                         .host = {HOST_CTRL_W}, .column = 1},
+                         .host = {HOST_CTRL_W}, .column = 1, .unscanned = true},
     [HT1080Z_KEY_PAGE] = {.name = "PAGE", .hint = "switch: with CUT, show the right half",
-                          .host = {HOST_CTRL_V}, .column = 12},
+                          .host = {HOST_CTRL_V}, .column = 12, .unscanned = true},
     [HT1080Z_KEY_F1] = {.name = "F1", .hint = "switch: run the tape motor",
-                        .host = {HOST_CTRL_Y}, .column = 13},
+                        .host = {HOST_CTRL_Y}, .column = 13, .unscanned = true},
 
     SIGN("0", NULL, 1, 9), SIGN("1", "!", 1, 0), SIGN("2", "\"", 1, 1), SIGN("3", "#", 1, 2),
     SIGN("4", "$", 1, 3), SIGN("5", "%", 1, 4), SIGN("6", "&", 1, 5), SIGN("7", "'", 1, 6),
