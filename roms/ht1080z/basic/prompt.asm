@@ -43,7 +43,7 @@ prompt:
         jr z,prompt
         call tokenise
         dec hl
-        call 41B2h
+        call hook_command
         jp run_statement
 
 .numbered:

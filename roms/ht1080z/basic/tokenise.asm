@@ -72,6 +72,7 @@ tokenise:
 
         .float
 ; Out: A = the token of the keyword at HL, or else the character there as a capital. HL is after either.
+; Keys that are typed meanwhile are lost, so it tries as few words as it can.
 match_keyword:
         ld a,(hl)
         inc hl
@@ -79,29 +80,54 @@ match_keyword:
         jr z,.print
         call to_capital
         ret m                   ; no keyword starts with a graphics character
+        ld de,keywords
+        call is_letter
+        jr nc,.search
+        ld c,a
+        ld a,(hl)
+        call to_capital
+        ld b,a
+        call is_letter
+        ld a,c
+        jr c,.two_letters
+        cp 'G'
+        ret nz                  ; only in GOTO may something else follow the first letter
+        ld b,'O'
+.two_letters:
+        ld de,keywords.a
+        cp 'M'
+        jr c,.search
+        ld de,keywords.m
+.search:
         push hl
-        ld hl,keywords
-        ld b,0
+        ex de,hl
+        ld d,0
 .group: cp (hl)
         jr c,.none
         inc hl
-        ld c,(hl)
+        ld e,(hl)
         inc hl
-        res 7,c
+        res 7,e
         jr z,.words
-        add hl,bc
+        add hl,de
         jr .group
 .none:  pop hl
-        ret
+        dec hl
+        ld a,(hl)
+        inc hl
+        jp to_capital
 .print: ld a,TOKEN_PRINT
         ret
 
-.words: ld d,h
-        ld e,l                  ; DE runs through the group,
-        add hl,bc
-        ld c,l                  ; C is the low byte of its end
-        ld b,a
-.word:  pop hl
+.words: ex de,hl                ; DE runs through the group
+        add hl,de
+        ld c,l                  ; the low byte of its end
+.word:  ld a,(de)
+        or a
+        jp m,.try               ; an operator
+        cp b                    ; the second letter rules out most words
+        jr nz,.skip
+.try:   pop hl
         push hl
 .letter:
         ld a,(de)
@@ -131,7 +157,6 @@ match_keyword:
         ld a,e
         cp c
         jr nz,.word
-        ld a,b
         jr .none
 
 ; Out: Z if the word at DE is GOTO, the only one that may have blanks in it.
