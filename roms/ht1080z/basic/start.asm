@@ -47,6 +47,9 @@ basic_cold_start:
         djnz .scroll
         jp ready
 .afresh:
+        ld a,(KEYBOARD+7Fh)     ; a cold start would take a NEWLINE that is still down for the next answer
+        or a
+        jr nz,.afresh
         rst 00h
 
 memory_question:
