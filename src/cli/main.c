@@ -17,6 +17,7 @@ static const Subcommand subcommands[] = {
     {"asm", cli_asm},
     {"dis", cli_dis},
     {"run", cli_run},
+    {"tape", cli_tape},
     {"boards", cli_boards},
     {NULL, NULL},
 };

@@ -8,6 +8,7 @@
 #include "base/file.h"
 #include "cli/cli.h"
 #include "debug/command.h"
+#include "debug/sound_output.h"
 #include "formats/text_file.h"
 
 static const char help[] =
@@ -20,6 +21,7 @@ static const char help[] =
     "  -e COMMAND           run it before each script, or after it if it is given later;\n"
     "                       -e help lists the commands\n"
     "  --tap                report each script in the Test Anything Protocol\n"
+    "  --audio FILE         write what the speaker plays, for all scripts in turn\n"
     "  --jail DIR           confine all files to this folder\n"
     "\n"
     "Exit status: 0 all well, 1 a check failed, 2 a bad line or an unreadable file.\n";
@@ -27,7 +29,7 @@ static const char help[] =
 enum { SCRIPT_ARGUMENT = 1 };
 
 typedef struct Request {
-    const char *board, *rom, *jail;
+    const char *board, *rom, *jail, *audio;
     const char **settings, **scripts, **commands;
     size_t setting_count, script_count, command_count;
     size_t commands_before; /* those given before the first script */
@@ -124,11 +126,13 @@ static void report(const Request *request, const Error *error)
 }
 
 /* `script` is NULL when there are only -e commands. */
-static ExitStatus run_one(const Request *request, const char *script, size_t number)
+static ExitStatus run_one(const Request *request, const char *script, size_t number,
+                          SoundOutput *sound)
 {
     const SessionHost host = {.print = request->tap ? print_tap_comment : print_plain,
                               .remark = request->tap ? print_tap_comment : print_remark};
     Session *session = session_create(&host);
+    sound_output_attach(sound, session);
     Error error;
     CommandStatus status = perform(session, request, script, &error);
     if (status != COMMAND_DONE)
@@ -153,14 +157,18 @@ static ExitStatus run_all(const Request *request)
     if (request->setting_count > 0 && request->board == NULL)
         return cli_misuse("run", "--set needs --board");
     const size_t count = request->script_count > 0 ? request->script_count : 1;
+    Error error;
+    SoundOutput *sound = sound_output_open(request->audio, LIVE_SOUND_OFF, &error);
+    if (sound == NULL)
+        return cli_report(&error);
     if (request->tap)
         printf("1..%zu\n", count);
     ExitStatus worst = EXIT_FINE;
     for (size_t i = 0; i < count; i++) {
-        const ExitStatus status = run_one(request, request->scripts[i], i + 1);
+        const ExitStatus status = run_one(request, request->scripts[i], i + 1, sound);
         worst = status > worst ? status : worst;
     }
-    return worst;
+    return sound_output_close(sound, &error) ? worst : cli_report(&error);
 }
 
 static ExitStatus parse_and_run(int argc, char **argv, Request *request)
@@ -170,6 +178,7 @@ static ExitStatus parse_and_run(int argc, char **argv, Request *request)
         {"set", required_argument, NULL, 's'},
         {"rom", required_argument, NULL, 'r'},
         {"jail", required_argument, NULL, 'j'},
+        {"audio", required_argument, NULL, 'a'},
         {"tap", no_argument, NULL, 't'},
         {"help", no_argument, NULL, 'h'},
         {0},
@@ -194,6 +203,9 @@ static ExitStatus parse_and_run(int argc, char **argv, Request *request)
             break;
         case 'j':
             request->jail = optarg;
+            break;
+        case 'a':
+            request->audio = optarg;
             break;
         case 't':
             request->tap = true;

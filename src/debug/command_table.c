@@ -22,6 +22,12 @@ static const Command setting_up[] = {
     {"save", NULL, "FILE FIRST LAST",
      "Write that memory to a file: Intel HEX if it is named .hex, else raw.",
      command_save, OFFER_FILES, ONLY_LOOKS},
+    {"tape", NULL,
+     "[play|record|insert|save [FILE] | stop|eject|rewind|discard | seek [+|-]M:SS | "
+     "realtime on|off]",
+     "Work the cassette deck, or show its state. Playing a FILE starts at its beginning; "
+     "recording adds to its end, and stop completes it. save writes the last recording to "
+     "another file; discard gives it up.", command_tape, OFFER_FILES, 0},
     {"poke", NULL, "ADDR BYTE|\"TEXT\"...", "Write memory as the CPU would; ROM stays as it is.",
      command_poke, OFFER_NAMES, 0},
     {"asm", NULL, "ADDR INSTRUCTION", "Assemble one instruction in place.",

@@ -70,6 +70,7 @@ CommandHandler command_break, command_tbreak, command_watch, command_rwatch, com
     command_catch, command_delete, command_enable, command_disable, command_ignore,
     command_breakpoints;
 CommandHandler command_stopwatch, command_trace, command_profile, command_warn;
+CommandHandler command_tape;
 CommandHandler command_help, command_quit;
 /* clang-format on */
 

@@ -1,4 +1,3 @@
-libmachine_a_SOURCES += src/debug/tape_deck.h src/debug/sound_output.h
 libmachine_a_SOURCES += src/debug/arguments.c src/debug/arguments.h
 libmachine_a_SOURCES += src/debug/breakpoints.c src/debug/breakpoints.h
 libmachine_a_SOURCES += src/debug/checkpoint.c src/debug/checkpoint.h
@@ -33,3 +32,7 @@ libmachine_a_SOURCES += src/debug/trace.c src/debug/trace.h
 libmachine_a_SOURCES += src/debug/tripwires.c src/debug/tripwires.h
 libmachine_a_SOURCES += src/debug/warnings.c src/debug/warnings.h
 libmachine_a_SOURCES += src/debug/words.c src/debug/words.h
+libmachine_a_SOURCES += src/debug/commands_tape.c src/debug/tape_deck.c src/debug/tape_deck.h
+libmachine_a_SOURCES += src/debug/tape_shelf.c src/debug/tape_shelf.h
+libmachine_a_SOURCES += src/debug/sound_output.c src/debug/sound_output.h
+libmachine_a_SOURCES += src/debug/loudspeaker.c src/debug/loudspeaker.h

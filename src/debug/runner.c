@@ -9,6 +9,7 @@
 #include "debug/history.h"
 #include "debug/inspect.h"
 #include "debug/profile.h"
+#include "debug/sound_output.h"
 #include "debug/symbols.h"
 #include "debug/trace.h"
 #include "debug/warnings.h"
@@ -237,10 +238,14 @@ static void come_to_rest(Session *session)
 
 bool session_run(Session *session, uint64_t until)
 {
-    if (!run_until_stop(session, until))
-        return true;
-    come_to_rest(session);
-    return false;
+    bool stopped;
+    do {
+        stopped = run_until_stop(session, sound_output_listen(session, until));
+        sound_output_catch_up(session);
+    } while (!stopped && machine_now(session->machine) < until);
+    if (stopped)
+        come_to_rest(session);
+    return !stopped;
 }
 
 bool runner_stop_here(Session *session)

@@ -9,6 +9,7 @@
 #include "debug/power.h"
 #include "debug/runner.h"
 #include "debug/symbols.h"
+#include "debug/tape_deck.h"
 #include "debug/trace.h"
 
 Session *session_create(const SessionHost *host)
@@ -16,6 +17,7 @@ Session *session_create(const SessionHost *host)
     Session *session = alloc_zeroed(1, sizeof *session);
     if (host != NULL)
         session->host = *host;
+    session->tape_deck = tape_deck_create();
     return session;
 }
 
@@ -36,6 +38,7 @@ void session_destroy(Session *session)
     if (session == NULL)
         return;
     drop_machine(session);
+    tape_deck_destroy(session->tape_deck);
     scope_remove_temporary(&session->scope);
     text_free(&session->rom);
     text_free(&session->board_line);
@@ -51,6 +54,7 @@ bool session_finish(Session *session, Error *error)
     bool whole = trace_close(session->runner->trace, error);
     session->runner->trace = NULL;
     whole &= kept_file_write(session->kept_file, session->machine, error);
+    whole &= tape_deck_complete(session, error);
     return whole;
 }
 
@@ -67,6 +71,7 @@ bool session_adopt(Session *session, Machine *machine, const char *board_line, E
     session->board_line = line;
     session->machine = machine;
     session->generation++;
+    tape_deck_connect(session->tape_deck, machine);
     session->history = session->host.without_history ? NULL : history_create(machine);
     session->symbols = symbols_create(machine);
     session->runner = runner_create();

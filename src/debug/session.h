@@ -56,6 +56,8 @@ struct Session {
     struct Symbols *symbols;
     struct Runner *runner;
     struct KeptFile *kept_file;
+    struct TapeDeck *tape_deck;
+    struct SoundOutput *sound; /* or NULL; the front end owns it */
     Text last_load;            /* the path of the last load, for `reload` */
     int32_t last_load_address; /* that was given with it, or -1 */
 };

@@ -32,6 +32,10 @@ bool sound_output_close(SoundOutput *output, Error *error);
 /* Whether a loudspeaker plays it. The device is opened when the board first makes a sound. */
 bool sound_output_is_audible(const SoundOutput *output);
 
+/* For the runner, around each stretch of running. The first gives the cycle at which to end it. */
+uint64_t sound_output_listen(Session *session, uint64_t until);
+void sound_output_catch_up(Session *session);
+
 enum { NOTE_NAME_SIZE = 16 };
 
 /* The nearest note, such as "A4" or "C#6"; empty for silence and what nobody can hear. */

@@ -22,7 +22,10 @@ typedef enum TapeCheck {
     TAPE_CHECK_CUT_SHORT,
 } TapeCheck;
 
-enum { TAPE_NAME_SIZE = 8 };
+enum {
+    TAPE_NAME_SIZE = 8,
+    TAPE_BAS_MARK = 0xFF, /* before the program in a .bas file */
+};
 
 typedef struct TapeFile {
     TapeFileKind kind;

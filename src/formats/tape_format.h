@@ -31,6 +31,10 @@ typedef struct TapeFormat {
     TapeSlicing slicing;
     uint16_t idle_gap_us; /* edges no further apart are the tone of an idle line, not a signal */
 
+    bool has_numbers;     /* its files have numbers for names */
+    uint8_t name_letters; /* or else so many letters, if any */
+    bool has_basic;
+
     size_t decoder_size; /* of TapeDecoder.state */
     /* Called for each edge to 1 or -1, with the time since the last one. */
     void (*decode)(TapeDecoder *decoder, TapeTime gap);

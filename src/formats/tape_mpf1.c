@@ -132,6 +132,7 @@ const TapeFormat tape_format_mpf1 = {
                 .highest_gate = 0.05F,
                 .silence_us = 20000,
                 .lowest_rate = 6000},
+    .has_numbers = true,
     .decoder_size = sizeof(Reader),
     .decode = decode,
     .encode = encode,

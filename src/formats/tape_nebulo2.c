@@ -113,6 +113,7 @@ const TapeFormat tape_format_nebulo2 = {
                 .highest_gate = 0.05F,
                 .silence_us = 20000,
                 .lowest_rate = 4000},
+    .has_numbers = true,
     .decoder_size = sizeof(Reader),
     .decode = decode,
     .encode = encode,

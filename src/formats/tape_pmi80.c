@@ -142,6 +142,7 @@ const TapeFormat tape_format_pmi80 = {
                 .highest_gate = 0.5F,
                 .silence_us = 1000,
                 .lowest_rate = 12000},
+    .has_numbers = true,
     .decoder_size = sizeof(Reader),
     .decode = decode,
     .encode = encode,
