@@ -30,6 +30,9 @@ typedef struct Datapath {
     bool watching;   /* the loop heeds BusHooks.stops and keeps Bus.refresh_time */
 } Datapath;
 
+/* The tables write a prefix into the code: EDB0h is LDIR. */
+#define IS_PREFIXED(code) ((code) > 0xFF)
+
 /* All three are numbered as in the opcodes. */
 typedef enum Register { REG_B, REG_C, REG_D, REG_E, REG_H, REG_L, REG_NONE, REG_A } Register;
 typedef enum Pair { PAIR_BC, PAIR_DE, PAIR_HL, PAIR_SP } Pair;

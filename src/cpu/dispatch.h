@@ -7,9 +7,10 @@
  * A run loop includes its table twice: with ENTRY defined as TABLE_ENTRY it gives the jump table,
  * and with HANDLER as THREADED_HANDLER the code; the other of the two is defined as nothing.
  *
- * Each handler ends with its own jump to the next, which the host predicts better than one shared
- * jump. The loop supplies `cpu`, `handlers`, HANDLER_INDEX(), begin_instruction(),
- * end_instruction() and the labels `between_slices` and `fetch_opcode`.
+ * A handler ends with its own jump to the next, which the host predicts better than a shared one.
+ * Those behind a prefix do share one: it costs little, and compile time grows with the square of
+ * the jumps. The loop supplies `cpu`, `handlers`, HANDLER_INDEX(), begin_instruction(),
+ * end_instruction() and the labels `between_slices`, `next_instruction` and `fetch_opcode`.
  */
 #ifndef CPU_DISPATCH_H
 #define CPU_DISPATCH_H
@@ -33,6 +34,8 @@
         begin_instruction(cpu, code, t_states); \
         action; \
         end_instruction(cpu); \
+        if (IS_PREFIXED(code)) \
+            goto next_instruction; \
         GO_TO_NEXT_INSTRUCTION; \
     }
 

@@ -38,6 +38,9 @@ RUN_LOOP static void LOOP_NAME(I8080 *i8080, Bus *bus, const BusHooks *hooks)
     SAVE_DATAPATH(cpu, i8080);
     return;
 
+next_instruction:
+    GO_TO_NEXT_INSTRUCTION;
+
 fetch_opcode:
     goto *handlers[fetch(cpu)];
 

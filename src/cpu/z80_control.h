@@ -74,7 +74,7 @@ INLINE void spend(Datapath *cpu, unsigned t_states)
 /* A prefix has already spent its share of the time. */
 INLINE void begin_instruction(Datapath *cpu, unsigned code, unsigned t_states)
 {
-    spend_m1(cpu, code > 0xFF ? t_states - M1_T_STATES : t_states);
+    spend_m1(cpu, IS_PREFIXED(code) ? t_states - M1_T_STATES : t_states);
     cpu->new_q = 0;
 }
 

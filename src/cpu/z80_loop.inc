@@ -62,6 +62,9 @@ RUN_LOOP static void LOOP_NAME(Z80 *z80, Bus *bus, const BusHooks *hooks)
     *z80 = *state;
     return;
 
+next_instruction:
+    GO_TO_NEXT_INSTRUCTION;
+
 fetch_opcode:
     goto *handlers[fetch(cpu)];
 
