@@ -1,0 +1,16 @@
+# `make bench` runs each of BENCHMARKS with this folder as its argument, and fails if one misses
+# a target. To add one, list it there and give it $(BENCH_TIMING) among its sources.
+BENCH_TIMING = tests/bench/timing.c tests/bench/timing.h
+
+BENCHMARKS = tests/bench/bench_cpu
+tests_bench_bench_cpu_SOURCES = tests/bench/bench_cpu.c $(BENCH_TIMING)
+tests_bench_bench_cpu_LDADD = $(LDADD) $(Z80EX_LIBS)
+EXTRA_DIST += tests/bench/mixed_z80.asm tests/bench/mixed_8080.asm
+
+EXTRA_PROGRAMS += $(BENCHMARKS)
+
+.PHONY: bench
+bench: $(BENCHMARKS) trainerkit$(EXEEXT)
+	@status=0; for program in $(BENCHMARKS); do \
+	  ./$$program $(srcdir)/tests/bench || status=1; \
+	done; exit $$status
