@@ -18,6 +18,7 @@ static const Subcommand subcommands[] = {
     {"dis", cli_dis},
     {"run", cli_run},
     {"tape", cli_tape},
+    {"grade", cli_grade},
     {"boards", cli_boards},
     {NULL, NULL},
 };

@@ -28,6 +28,11 @@ static const Command setting_up[] = {
      "Work the cassette deck, or show its state. Playing a FILE starts at its beginning; "
      "recording adds to its end, and stop completes it. save writes the last recording to "
      "another file; discard gives it up.", command_tape, OFFER_FILES, 0},
+    {"snapshot", NULL, "FILE",
+     "Save the whole machine, with its breakpoints, symbols and sources. Name it .tksnap.",
+     command_snapshot, OFFER_FILES, ONLY_LOOKS},
+    {"restore", NULL, "FILE", "Carry on from a snapshot.", command_restore, OFFER_FILES,
+     WITHOUT_BOARD},
     {"poke", NULL, "ADDR BYTE|\"TEXT\"...", "Write memory as the CPU would; ROM stays as it is.",
      command_poke, OFFER_NAMES, 0},
     {"asm", NULL, "ADDR INSTRUCTION", "Assemble one instruction in place.",

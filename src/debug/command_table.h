@@ -59,7 +59,8 @@ CommandStatus command_show(Session *session, Text *text);
 /* clang-format off */
 CommandHandler command_board, command_poke, command_set, command_save, command_asm, command_symbol,
     command_pin;
-CommandHandler command_load, command_reload, command_start, command_restart;
+CommandHandler command_load, command_reload, command_start, command_restart,
+    command_snapshot, command_restore;
 CommandHandler command_press, command_hold, command_release, command_type, command_wait,
     command_until, command_call, command_expect;
 CommandHandler command_print, command_mem, command_dis, command_list, command_backtrace,

@@ -1,4 +1,4 @@
-/* Commands that load programs and start them. */
+/* Commands that load and start programs, or whole machines. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,6 +7,8 @@
 #include "debug/command_table.h"
 #include "debug/loader.h"
 #include "debug/runner.h"
+#include "debug/saved_work.h"
+#include "debug/snapshot.h"
 
 enum { START_PATIENCE_US = 2000000 };
 
@@ -39,6 +41,8 @@ static CommandStatus run_board_script(Session *session, const char *script, Erro
 {
     const Breakpoints users = session->breakpoints;
     const SessionHost host = session->host;
+    const bool touched = session->touched;
+    const uint64_t submission_cycles = session->submission_cycles;
     session->breakpoints = (Breakpoints){.changed = true};
     session->host.print = NULL;
     session->host.pace = NULL;
@@ -54,6 +58,8 @@ static CommandStatus run_board_script(Session *session, const char *script, Erro
     }
     session->command_depth--;
     session->host = host;
+    session->touched = touched;
+    session->submission_cycles = submission_cycles;
     session->breakpoints = users;
     session->breakpoints.changed = true;
     return status;
@@ -106,16 +112,21 @@ static CommandStatus start(Session *session, const LoadedProgram *program, Error
     runner_aim(session, (Goal){0});
     if (program->start_commands != NULL)
         return run_board_script(session, program->start_commands, error);
-    return start_at(session, program->entry, error);
+    const CommandStatus status = start_at(session, program->entry, error);
+    session->load_failed = status != COMMAND_DONE;
+    return status;
 }
 
 CommandStatus command_launch(Session *session, const char *const *files, size_t file_count,
                              Error *error)
 {
+    char path[PATH_MAX];
+    if (file_count == 1 && file_has_extension(files[0], SNAPSHOT_EXTENSION))
+        return done_or_bad(scope_resolve(&session->scope, files[0], path, error) &&
+                           snapshot_read(session, path, error));
     LoadedProgram program = {0};
     CommandStatus status = boot(session, error);
     for (size_t i = 0; i < file_count && status == COMMAND_DONE; i++) {
-        char path[PATH_MAX];
         status = scope_resolve(&session->scope, files[i], path, error)
                      ? loader_load(session, path, LOADER_NO_ADDRESS, &program, error)
                      : COMMAND_BAD;
@@ -141,8 +152,11 @@ static CommandStatus power_cycle(Session *session, Error *error)
     Text line = {0};
     text_format(&line, "board %s", text_string(&session->board_line));
     const Breakpoints kept = session->breakpoints;
+    SavedWork *same_work = session->saved_work;
     session->breakpoints = (Breakpoints){0};
+    session->saved_work = NULL;
     const CommandStatus status = command_execute(session, line.data, error);
+    session->saved_work = same_work;
     session->breakpoints = kept;
     session->breakpoints.changed = true;
     text_free(&line);
@@ -166,4 +180,18 @@ CommandStatus command_restart(Session *session, Words *words, Error *error)
     }
     free(path);
     return status;
+}
+
+CommandStatus command_snapshot(Session *session, Words *words, Error *error)
+{
+    char path[PATH_MAX];
+    return done_or_bad(take_path(session, words, path, error) && words_end(words, error) &&
+                       session_flush(session, error) && snapshot_write(session, path, error));
+}
+
+CommandStatus command_restore(Session *session, Words *words, Error *error)
+{
+    char path[PATH_MAX];
+    return done_or_bad(take_path(session, words, path, error) && words_end(words, error) &&
+                       snapshot_read(session, path, error));
 }

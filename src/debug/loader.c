@@ -11,6 +11,7 @@
 #include "debug/runner.h"
 #include "debug/symbols.h"
 #include "debug/warnings.h"
+#include "formats/archive.h"
 #include "formats/program_file.h"
 #include "formats/text_file.h"
 
@@ -59,7 +60,6 @@ static void put_and_report(Session *session, const char *path, const Image *imag
     const uint32_t stored = name_ranges(session->machine, image, true, &inside);
     const uint32_t lost = name_ranges(session->machine, image, false, &outside);
     put_image(session, image);
-    session->loaded_bytes = image->count;
     if (stored > 0 || lost == 0)
         session_remark(session, "%s: %" PRIu32 " byte%s%s%s\n", file_base_name(path), stored,
                        stored == 1 ? "" : "s", stored > 0 ? " at " : "", text_string(&inside));
@@ -135,11 +135,16 @@ static void move_breakpoints(Session *session)
     session->breakpoints.changed = true;
 }
 
+static bool is_submission(const Session *session, const char *path)
+{
+    return session->submission != NULL && strcmp(session->submission, path) == 0;
+}
+
 /* A submission may include only what lies in its own folder. */
 static bool scope_for_includes(const Session *session, const char *path, Scope *scope, Error *error)
 {
     *scope = session->scope;
-    if (session->submission == NULL || strcmp(session->submission, path) != 0)
+    if (!is_submission(session, path))
         return true;
     scope_move_beside(scope, path);
     return scope_confine(scope, scope->folder[0] != '\0' ? scope->folder : ".", error);
@@ -163,6 +168,7 @@ static CommandStatus load_source(Session *session, const char *path, const Text 
     session_remark(session, "%s", text_string(&assembly->warnings));
     put_and_report(session, path, &assembly->image);
     program->entry = assembly->image.count > 0 ? assembly->image.entry : origin;
+    program->size = assembly->image.count;
     symbols_add_program(session->symbols, assembly);
     move_breakpoints(session);
     return COMMAND_DONE;
@@ -209,6 +215,7 @@ static CommandStatus load_image(Session *session, ProgramFormat format, const ch
     if (parsed) {
         put_and_report(session, path, image);
         program->entry = image->entry;
+        program->size = image->count;
     }
     free(image);
     return parsed ? COMMAND_DONE : COMMAND_BAD;
@@ -228,8 +235,7 @@ static LoadOutcome load_board_format(Session *session, const char *path, const T
     if (outcome == LOAD_DONE) {
         machine_restore(session_change(session), &copy->state);
         session_remark(session, "%s", text_string(&load.report));
-        session->loaded_bytes = (uint32_t)raw->length;
-        *program = (LoadedProgram){load.entry, load.start_commands};
+        *program = (LoadedProgram){load.entry, load.start_commands, (uint32_t)raw->length};
     }
     text_free(&load.report);
     machine_destroy(copy);
@@ -239,6 +245,10 @@ static LoadOutcome load_board_format(Session *session, const char *path, const T
 static CommandStatus load_bytes(Session *session, const char *path, const Text *raw,
                                 int32_t address, LoadedProgram *program, Error *error)
 {
+    if (archive_is_one(raw)) {
+        error_format(error, "%s is a snapshot; use 'restore'", path);
+        return COMMAND_BAD;
+    }
     const LoadOutcome outcome = load_board_format(session, path, raw, program, error);
     if (outcome != LOAD_NOT_MINE)
         return outcome == LOAD_DONE ? COMMAND_DONE : COMMAND_BAD;
@@ -263,6 +273,12 @@ CommandStatus loader_load(Session *session, const char *path, int32_t address,
         return COMMAND_BAD;
     const CommandStatus status = load_bytes(session, path, &raw, address, program, error);
     text_free(&raw);
+    session->load_failed = status != COMMAND_DONE;
+    if (is_submission(session, path)) {
+        if (session->submission_bytes == 0)
+            session->submission_cycles = 0;
+        session->submission_bytes = program->size;
+    }
     if (status != COMMAND_BAD) { /* a source with errors is the very one to reload */
         Text remembered = {0};
         text_add(&remembered, path);

@@ -9,6 +9,7 @@ enum { LOADER_NO_ADDRESS = -1 };
 typedef struct LoadedProgram {
     uint16_t entry;
     const char *start_commands; /* instead of the entry, or NULL */
+    uint32_t size;
 } LoadedProgram;
 
 /* `path` has been resolved. It says what went where, and remembers the file for `reload`. */

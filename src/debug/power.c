@@ -15,7 +15,8 @@ struct KeptFile {
     Text contents;
 };
 
-KeptFile *kept_file_create(const char *path, const Machine *machine)
+/* The file is taken to hold what the machine holds. */
+static KeptFile *kept_file_create(const char *path, const Machine *machine)
 {
     KeptFile *kept = alloc_zeroed(1, sizeof *kept);
     size_t size = 0;
@@ -23,6 +24,31 @@ KeptFile *kept_file_create(const char *path, const Machine *machine)
     kept->path = alloc_string(path);
     text_add_bytes(&kept->contents, bytes, size);
     return kept;
+}
+
+/* A file that was never written may be shorter than the chip, or absent. */
+bool kept_file_reconnect(Session *session, const char *path, Error *error)
+{
+    Text stored = {0};
+    if (session->machine->board->kept_file == NULL)
+        return true;
+    if (file_exists(path) && !file_read(path, FILE_SIZE_LIMIT, &stored, error))
+        return false;
+    KeptFile *kept = kept_file_create(path, session->machine);
+    const bool same = stored.length <= kept->contents.length &&
+                      memcmp(text_string(&stored), kept->contents.data, stored.length) == 0;
+    text_free(&stored);
+    if (!same) {
+        kept_file_destroy(kept);
+        return error_set(error, "%s is not as it was when the snapshot was taken", path);
+    }
+    session->kept_file = kept;
+    return true;
+}
+
+const char *kept_file_path(const KeptFile *kept)
+{
+    return kept != NULL ? kept->path : NULL;
 }
 
 bool kept_file_write(KeptFile *kept, const Machine *machine, Error *error)

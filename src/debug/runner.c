@@ -238,11 +238,13 @@ static void come_to_rest(Session *session)
 
 bool session_run(Session *session, uint64_t until)
 {
+    const uint64_t start = machine_now(session->machine);
     bool stopped;
     do {
         stopped = run_until_stop(session, sound_output_listen(session, until));
         sound_output_catch_up(session);
     } while (!stopped && machine_now(session->machine) < until);
+    session->submission_cycles += machine_now(session->machine) - start;
     if (stopped)
         come_to_rest(session);
     return !stopped;
@@ -265,9 +267,6 @@ Passing runner_pass_until(Session *session, uint64_t until, Error *error)
 {
     const SessionHost *host = &session->host;
     const uint64_t slice = machine_cycles_in_us(session->machine, PACE_US);
-    const bool limited = session->cycle_limit != 0 && until > session->cycle_limit;
-    if (limited)
-        until = session->cycle_limit;
     for (uint64_t now; (now = machine_now(session->machine)) < until;) {
         if (!session_run(session, host->pace != NULL && until - now > slice ? now + slice : until))
             return PASSING_STOPPED;
@@ -276,9 +275,7 @@ Passing runner_pass_until(Session *session, uint64_t until, Error *error)
             return PASSING_ABORTED;
         }
     }
-    if (limited)
-        error_format(error, "still running at the limit of %" PRIu64 " cycles", until);
-    return limited ? PASSING_ABORTED : PASSING_COMPLETE;
+    return PASSING_COMPLETE;
 }
 
 Passing runner_pass(Session *session, uint64_t microseconds, Error *error)

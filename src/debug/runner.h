@@ -49,7 +49,7 @@ void runner_explain_place(Session *session, const char *opening);
 typedef enum Passing {
     PASSING_COMPLETE,
     PASSING_STOPPED, /* by a breakpoint or the goal */
-    PASSING_ABORTED, /* by the user or the cycle limit, with an error */
+    PASSING_ABORTED, /* by the user, with an error */
 } Passing;
 
 /* session_run for a command: in slices, between which the front end has its turn. */

@@ -8,6 +8,7 @@
 #include "debug/history.h"
 #include "debug/power.h"
 #include "debug/runner.h"
+#include "debug/saved_work.h"
 #include "debug/symbols.h"
 #include "debug/tape_deck.h"
 #include "debug/trace.h"
@@ -42,12 +43,20 @@ void session_destroy(Session *session)
     scope_remove_temporary(&session->scope);
     text_free(&session->rom);
     text_free(&session->board_line);
+    saved_work_let_go(session->saved_work);
+    free(session->saved_work);
     free(session->submission);
     free(session);
 }
 
+bool session_flush(Session *session, Error *error)
+{
+    const bool recorded = tape_deck_flush(session, error);
+    return kept_file_write(session->kept_file, session->machine, error) && recorded;
+}
+
 /* One file that cannot be written must not keep the others from it. */
-bool session_finish(Session *session, Error *error)
+static bool complete_files(Session *session, Error *error)
 {
     if (session->machine == NULL)
         return true;
@@ -58,12 +67,21 @@ bool session_finish(Session *session, Error *error)
     return whole;
 }
 
+bool session_finish(Session *session, Error *error)
+{
+    const bool saved = saved_work_save(session, error);
+    return complete_files(session, error) && saved;
+}
+
 bool session_adopt(Session *session, Machine *machine, const char *board_line, Error *error)
 {
-    if (!session_finish(session, error)) {
+    if (!saved_work_save(session, error))
+        session_remark(session, "%s\n", error->message);
+    if (!complete_files(session, error)) {
         machine_destroy(machine);
         return false;
     }
+    saved_work_let_go(session->saved_work);
     Text line = {0};
     text_add(&line, board_line);
     drop_machine(session);
@@ -77,12 +95,14 @@ bool session_adopt(Session *session, Machine *machine, const char *board_line, E
     session->runner = runner_create();
     session->stop_reason[0] = '\0';
     session->call_cycles = 0;
+    session->touched = false;
     session->stopwatch_start = machine_now(machine);
     return true;
 }
 
 Machine *session_change(Session *session)
 {
+    session->touched = true;
     if (session->history != NULL)
         history_before_change(session->history);
     return session->machine;

@@ -49,8 +49,10 @@ struct Session {
     uint64_t stopwatch_start;
     unsigned command_depth; /* a command may run a script of the board's */
     unsigned checks_passed;
-    uint32_t loaded_bytes; /* of the last load */
-    uint64_t cycle_limit;  /* if not 0, running past it is an error */
+    bool touched;     /* the user has changed this machine */
+    bool load_failed; /* the last program could not be loaded or started */
+    uint32_t submission_bytes;
+    uint64_t submission_cycles; /* run since it was loaded, the board's own scripts apart */
     Breakpoints breakpoints;
     struct History *history;
     struct Symbols *symbols;
@@ -58,11 +60,14 @@ struct Session {
     struct KeptFile *kept_file;
     struct TapeDeck *tape_deck;
     struct SoundOutput *sound; /* or NULL; the front end owns it */
+    struct SavedWork *saved_work;
     Text last_load;            /* the path of the last load, for `reload` */
     int32_t last_load_address; /* that was given with it, or -1 */
 };
 
 Session *session_create(const SessionHost *host);
+/* Brings the files of a recording and an EPROM up to date. */
+bool session_flush(Session *session, Error *error);
 /* Completes the files being written (tape, EPROM, trace). Call it before session_destroy. */
 bool session_finish(Session *session, Error *error);
 void session_destroy(Session *session);

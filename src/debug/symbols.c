@@ -84,9 +84,16 @@ void symbols_add_program(Symbols *symbols, Assembly *assembly)
     symbols->index->current = false;
 }
 
-const Assembly *symbols_program(const Symbols *symbols, size_t index)
+Assembly *const *symbols_programs(const Symbols *symbols, size_t *count)
 {
-    return index < symbols->program_count ? symbols->programs[index] : NULL;
+    *count = symbols->program_count;
+    return symbols->programs;
+}
+
+const SourceSymbol *symbols_defined(const Symbols *symbols, size_t *count)
+{
+    *count = symbols->own_count;
+    return symbols->own;
 }
 
 void symbols_define(Symbols *symbols, const char *name, uint16_t value, bool is_label)

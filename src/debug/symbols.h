@@ -17,10 +17,11 @@ void symbols_destroy(Symbols *symbols);
 
 /* Takes the assembly over, in the place of an earlier one of the same file. */
 void symbols_add_program(Symbols *symbols, Assembly *assembly);
-/* Gives the assemblies in the order of their loading, then NULL. */
-const Assembly *symbols_program(const Symbols *symbols, size_t index);
+/* In the order of their loading. */
+Assembly *const *symbols_programs(const Symbols *symbols, size_t *count);
 /* A name of the user's own. */
 void symbols_define(Symbols *symbols, const char *name, uint16_t value, bool is_label);
+const SourceSymbol *symbols_defined(const Symbols *symbols, size_t *count);
 
 typedef enum SymbolReach { SYMBOLS_OF_USER, SYMBOLS_ALL } SymbolReach;
 

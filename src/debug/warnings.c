@@ -83,11 +83,14 @@ static bool is_code(const Case *judged, const BusAccess *write)
 {
     if ((judged->warnings->marks[write->address] & MARK_EXECUTED) != 0)
         return true;
-    const Assembly *program;
-    for (size_t i = 0; (program = symbols_program(judged->session->symbols, i)) != NULL; i++) {
+    size_t count = 0;
+    Assembly *const *programs = symbols_programs(judged->session->symbols, &count);
+    for (size_t i = 0; i < count; i++) {
+        const Assembly *program = programs[i];
         const SourceSpan *span = source_span_at(&program->map, write->address);
         if (span != NULL && span->is_code &&
-            program->image.bytes[write->address] == write->old_value)
+            (span->address != write->address ||
+             program->image.bytes[write->address] == write->old_value))
             return true;
     }
     return false;

@@ -1,0 +1,315 @@
+#include "debug/snapshot.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/alloc.h"
+#include "base/file.h"
+#include "boards/registry.h"
+#include "debug/power.h"
+#include "debug/symbols.h"
+#include "debug/tape_deck.h"
+#include "formats/archive.h"
+
+enum { PROGRAM_LIMIT = 256 };
+
+/* All that a snapshot holds. For writing it borrows from the session; for reading it owns. */
+typedef struct Contents {
+    char *board, *board_line, *kept_path, *tape_path, *last_load;
+    int32_t last_load_address;
+    uint64_t stopwatch_start, call_cycles;
+    Text rom;
+    Machine *machine;
+    Breakpoints breakpoints;
+    SourceSymbol *symbols;
+    size_t symbol_count;
+    Assembly **programs;
+    size_t program_count;
+} Contents;
+
+static const Field session_fields[] = {
+    FIELD(Contents, last_load_address),
+    FIELD(Contents, stopwatch_start),
+    FIELD(Contents, call_cycles),
+    FIELDS_END,
+};
+
+static const Field breakpoint_fields[] = {
+    FIELD_RANGE(Breakpoint, number, 1, INT32_MAX),
+    FIELD(Breakpoint, events),
+    FIELD(Breakpoint, first),
+    FIELD(Breakpoint, last),
+    FIELD(Breakpoint, enabled),
+    FIELD(Breakpoint, once),
+    FIELD(Breakpoint, hits),
+    FIELD(Breakpoint, ignore),
+    FIELDS_END,
+};
+
+static const Field symbol_fields[] = {
+    FIELD(SourceSymbol, value),
+    FIELD(SourceSymbol, is_label),
+    FIELDS_END,
+};
+
+static const Field span_fields[] = {
+    FIELD(SourceSpan, address),
+    FIELD(SourceSpan, size),
+    FIELD(SourceSpan, file),
+    FIELD(SourceSpan, is_code),
+    FIELD_RANGE(SourceSpan, line, 0, INT32_MAX),
+    FIELDS_END,
+};
+
+/* Transfers a list's length, and gives the list: when reading, a new one. */
+static void *transfer_list(Archive *archive, const void *items, size_t *count, size_t size)
+{
+    archive_count(archive, "count", count);
+    return archive_is_reading(archive) ? alloc_zeroed(*count, size) : (void *)items;
+}
+
+static void transfer_text(Archive *archive, const char *name, const char **string)
+{
+    char *text = (char *)*string;
+    archive_string(archive, name, &text);
+    if (archive_is_reading(archive))
+        *string = text != NULL ? text : alloc_string("");
+}
+
+static SourceSymbol *transfer_symbols(Archive *archive, const char *section,
+                                      const SourceSymbol *items, size_t *count)
+{
+    archive_section(archive, "%s", section);
+    SourceSymbol *symbols = transfer_list(archive, items, count, sizeof *symbols);
+    archive_structs(archive, symbol_fields, symbols, *count, sizeof *symbols);
+    for (size_t i = 0; i < *count; i++) {
+        archive_section(archive, "%s.%zu", section, i);
+        transfer_text(archive, "name", &symbols[i].name);
+    }
+    return symbols;
+}
+
+/* Of the image only the bytes under the spans matter: they tell when code has been overwritten. */
+static void transfer_image(Archive *archive, Assembly *program)
+{
+    Text bytes = {0};
+    const SourceMap *map = &program->map;
+    for (size_t i = 0; i < map->span_count && !archive_is_reading(archive); i++)
+        text_add_char(&bytes, (char)program->image.bytes[map->spans[i].address]);
+    archive_text(archive, "first_byte", &bytes);
+    for (size_t i = 0; i < map->span_count && archive_is_reading(archive); i++) {
+        if (bytes.length != map->span_count || map->spans[i].file >= map->file_count)
+            archive_fail(archive, "the snapshot has an impossible source line");
+        else
+            image_put(&program->image, map->spans[i].address, (uint8_t)bytes.data[i]);
+    }
+    text_free(&bytes);
+}
+
+static void transfer_program(Archive *archive, size_t number, Assembly *program)
+{
+    SourceMap *map = &program->map;
+    archive_section(archive, "program.%zu.file", number);
+    SourceFile *files = transfer_list(archive, map->files, &map->file_count, sizeof *files);
+    map->files = files;
+    for (size_t i = 0; i < map->file_count; i++) {
+        archive_section(archive, "program.%zu.file.%zu", number, i);
+        transfer_text(archive, "name", &files[i].name);
+        transfer_text(archive, "text", &files[i].text);
+    }
+
+    archive_section(archive, "program.%zu.span", number);
+    SourceSpan *spans = transfer_list(archive, map->spans, &map->span_count, sizeof *spans);
+    map->spans = spans;
+    archive_structs(archive, span_fields, spans, map->span_count, sizeof *spans);
+    transfer_image(archive, program);
+
+    Text section = {0};
+    text_format(&section, "program.%zu.symbol", number);
+    map->symbols = transfer_symbols(archive, section.data, map->symbols, &map->symbol_count);
+    text_free(&section);
+}
+
+static void transfer_programs(Archive *archive, Contents *contents)
+{
+    archive_section(archive, "program");
+    contents->programs =
+        transfer_list(archive, contents->programs, &contents->program_count, sizeof(Assembly *));
+    if (contents->program_count > PROGRAM_LIMIT)
+        archive_fail(archive, "a snapshot holds at most %d sources", PROGRAM_LIMIT);
+    for (size_t i = 0; i < contents->program_count && archive_is_sound(archive); i++) {
+        if (archive_is_reading(archive))
+            contents->programs[i] = alloc_zeroed(1, sizeof(Assembly));
+        transfer_program(archive, i, contents->programs[i]);
+    }
+}
+
+static void transfer_breakpoints(Archive *archive, Breakpoints *list)
+{
+    archive_section(archive, "breakpoint");
+    list->items = transfer_list(archive, list->items, &list->count, sizeof(Breakpoint));
+    archive_structs(archive, breakpoint_fields, list->items, list->count, sizeof(Breakpoint));
+    for (size_t i = 0; i < list->count; i++) {
+        archive_section(archive, "breakpoint.%zu", i);
+        archive_string(archive, "condition", &list->items[i].condition);
+        archive_string(archive, "place", &list->items[i].place);
+    }
+}
+
+static void transfer_machine(Archive *archive, Machine *machine)
+{
+    archive_section(archive, "machine");
+    archive_structs(archive, machine_fields, &machine->state, 1, 0);
+    Text paper = archive_is_reading(archive) ? (Text){0} : machine->printer;
+    if (paper.length > machine->state.printed)
+        paper.length = machine->state.printed;
+    archive_text(archive, "printer", &paper);
+    if (archive_is_reading(archive))
+        machine->printer = paper;
+    archive_section(archive, "board");
+    archive_structs(archive, machine->board->state_fields, machine_board_state(machine), 1, 0);
+}
+
+static void transfer(Archive *archive, Contents *contents)
+{
+    archive_section(archive, "session");
+    archive_string(archive, "board", &contents->board);
+    archive_string(archive, "board_line", &contents->board_line);
+    archive_string(archive, "kept_path", &contents->kept_path);
+    archive_string(archive, "tape_path", &contents->tape_path);
+    archive_string(archive, "last_load", &contents->last_load);
+    archive_text(archive, "rom", &contents->rom);
+    archive_structs(archive, session_fields, contents, 1, 0);
+    if (archive_is_reading(archive) && archive_is_sound(archive)) {
+        Error error;
+        const Board *board = registry_find(contents->board != NULL ? contents->board : "", &error);
+        if (board == NULL)
+            archive_fail(archive, "the snapshot is of an %s", error.message);
+        else
+            contents->machine = machine_create(board, NULL, &error);
+    }
+    if (contents->machine == NULL)
+        return;
+    transfer_machine(archive, contents->machine);
+    transfer_breakpoints(archive, &contents->breakpoints);
+    contents->symbols =
+        transfer_symbols(archive, "symbol", contents->symbols, &contents->symbol_count);
+    transfer_programs(archive, contents);
+}
+
+bool snapshot_encode(Session *session, Text *raw, Error *error)
+{
+    Contents contents = {
+        .board = (char *)session->machine->board->name,
+        .board_line = session->board_line.data,
+        .kept_path = (char *)kept_file_path(session->kept_file),
+        .tape_path = (char *)tape_deck_path(session),
+        .last_load = session->last_load.data,
+        .last_load_address = session->last_load_address,
+        .stopwatch_start = session->stopwatch_start,
+        .call_cycles = session->call_cycles,
+        .rom = session->rom,
+        .machine = session->machine,
+        .breakpoints = session->breakpoints,
+    };
+    contents.symbols = (SourceSymbol *)symbols_defined(session->symbols, &contents.symbol_count);
+    contents.programs = (Assembly **)symbols_programs(session->symbols, &contents.program_count);
+    Archive *archive = archive_for_writing();
+    transfer(archive, &contents);
+    return archive_close(archive, raw, error);
+}
+
+static void free_contents(Contents *contents)
+{
+    free(contents->board);
+    free(contents->board_line);
+    free(contents->kept_path);
+    free(contents->tape_path);
+    free(contents->last_load);
+    text_free(&contents->rom);
+    machine_destroy(contents->machine);
+    breakpoints_clear(&contents->breakpoints);
+    for (size_t i = 0; i < contents->symbol_count; i++)
+        free((char *)contents->symbols[i].name);
+    free(contents->symbols);
+    for (size_t i = 0; i < contents->program_count; i++)
+        assembly_destroy(contents->programs[i]);
+    free(contents->programs);
+}
+
+/* The paths in a snapshot are a user's words like any other, so the jail holds for them too. */
+static void reconnect_files(Session *session, const Contents *contents)
+{
+    char path[PATH_MAX];
+    Error error;
+    if (contents->last_load != NULL &&
+        scope_resolve(&session->scope, contents->last_load, path, &error)) {
+        text_add(&session->last_load, path);
+        session->last_load_address = contents->last_load_address;
+    }
+    if (contents->tape_path != NULL &&
+        !(scope_resolve(&session->scope, contents->tape_path, path, &error) &&
+          tape_deck_resume(session, path, &error)))
+        session_remark(session, "%s; the deck is empty\n", error.message);
+    if (contents->kept_path != NULL &&
+        !(scope_resolve(&session->scope, contents->kept_path, path, &error) &&
+          kept_file_reconnect(session, path, &error)))
+        session_remark(session, "%s; changes will not be written to it\n", error.message);
+}
+
+static bool install(Session *session, Contents *contents, Error *error)
+{
+    Machine *machine = contents->machine;
+    contents->machine = NULL;
+    machine_watch(machine, NULL);
+    if (!session_adopt(session, machine,
+                       contents->board_line != NULL ? contents->board_line : contents->board,
+                       error))
+        return false;
+    session->stopwatch_start = contents->stopwatch_start;
+    session->call_cycles = contents->call_cycles;
+    if (contents->rom.length > 0) {
+        text_free(&session->rom);
+        session->rom = contents->rom;
+        contents->rom = (Text){0};
+    }
+    for (size_t i = 0; i < contents->breakpoints.count; i++)
+        breakpoints_add(&session->breakpoints, &contents->breakpoints.items[i]);
+    for (size_t i = 0; i < contents->symbol_count; i++)
+        symbols_define(session->symbols, contents->symbols[i].name, contents->symbols[i].value,
+                       contents->symbols[i].is_label);
+    for (size_t i = 0; i < contents->program_count; i++)
+        symbols_add_program(session->symbols, contents->programs[i]);
+    contents->program_count = 0;
+    reconnect_files(session, contents);
+    return true;
+}
+
+bool snapshot_decode(Session *session, const Text *raw, Error *error)
+{
+    Contents contents = {0};
+    Archive *archive = archive_for_reading(raw);
+    transfer(archive, &contents);
+    const bool done = archive_close(archive, NULL, error) && contents.machine != NULL &&
+                      install(session, &contents, error);
+    free_contents(&contents);
+    return done;
+}
+
+bool snapshot_write(Session *session, const char *path, Error *error)
+{
+    Text raw = {0};
+    const bool written =
+        snapshot_encode(session, &raw, error) && file_write(path, raw.data, raw.length, error);
+    text_free(&raw);
+    return written;
+}
+
+bool snapshot_read(Session *session, const char *path, Error *error)
+{
+    Text raw = {0};
+    const bool read = file_read(path, ARCHIVE_SIZE_LIMIT, &raw, error) &&
+                      (snapshot_decode(session, &raw, error) || error_prefix(error, "%s: ", path));
+    text_free(&raw);
+    return read;
+}
