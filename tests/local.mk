@@ -10,6 +10,7 @@ UNIT_LIBS = libcheck.a $(LDADD) $(CMOCKA_LIBS)
 UNIT_TESTS =
 include tests/mk/base.mk
 include tests/mk/cpu.mk
+include tests/mk/i8255.mk
 include tests/mk/ht1080z.mk
 
 if HAVE_CMOCKA
