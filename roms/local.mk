@@ -24,3 +24,5 @@ CLEANFILES += $(ROM_PRODUCTS)
 include roms/ht1080z/rom.mk
 include roms/mpf1/rom.mk
 include roms/pmi80/rom.mk
+include roms/nebulo2/rom.mk
+include roms/hexmon/rom.mk

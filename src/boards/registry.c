@@ -7,13 +7,12 @@
 extern const Board bare_board;
 extern const Board mpf1_board;
 extern const Board pmi80_board;
+extern const Board nebulo2_board;
+extern const Board hexmon_board;
 extern const Board ht1080z_board;
 
 static const Board *const boards[] = {
-    &mpf1_board,
-    &pmi80_board,
-    &ht1080z_board,
-    &bare_board,
+    &mpf1_board, &pmi80_board, &nebulo2_board, &hexmon_board, &ht1080z_board, &bare_board,
 };
 
 const Board *registry_board(size_t index)

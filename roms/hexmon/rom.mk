@@ -1,0 +1,9 @@
+nodist_libmachine_a_SOURCES += roms/hexmon.c
+ROM_SOURCES += roms/hexmon/breakpoints.asm roms/hexmon/commands.asm roms/hexmon/convert.asm
+ROM_SOURCES += roms/hexmon/entries.asm roms/hexmon/eprom.asm roms/hexmon/hardware.asm
+ROM_SOURCES += roms/hexmon/length.asm roms/hexmon/main.asm roms/hexmon/measure.asm
+ROM_SOURCES += roms/hexmon/memory.asm roms/hexmon/numbers.asm roms/hexmon/opcodes.asm
+ROM_SOURCES += roms/hexmon/ports.asm roms/hexmon/print.asm roms/hexmon/questions.asm
+ROM_SOURCES += roms/hexmon/ram.asm roms/hexmon/registers.asm roms/hexmon/reset.asm
+ROM_SOURCES += roms/hexmon/run.asm roms/hexmon/scan.asm roms/hexmon/step.asm roms/hexmon/tape.asm
+ROM_SOURCES += roms/hexmon/texts.asm
