@@ -8,7 +8,7 @@
 #include "support/unit.h"
 
 enum { HALT = 0x76, STACK = 0x7F00, RETURN_ADDRESS = 0x7F80, RAISE_ERROR = 0x19A2 };
-enum { BOOT_CYCLES = 200000, SLICE_CYCLES = 1000, MOST_SLICES = 20000, MARK = 0x5AC3 };
+enum { BOOT_CYCLES = 400000, SLICE_CYCLES = 1000, MOST_SLICES = 20000, MARK = 0x5AC3 };
 
 int rom_start(void **state)
 {

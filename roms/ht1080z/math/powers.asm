@@ -125,7 +125,7 @@ single_power:
         jr nz,.by_logarithm             ; which refuses a negative base
         ld hl,sa_exponent
         ld a,(hl)
-        cp 87h
+        cp 88h
         jp c,fn_small_power
         dec (hl)
         call num_truncate               ; half an odd number has a fraction
@@ -162,7 +162,7 @@ fn_power_by_logarithm:
         ret z
         jp error_division_by_zero
 
-; SA = fn_x to a whole power below 64, which is on the stack. Multiplying or dividing that often
+; SA = fn_x to a whole power below 128, which is on the stack. Multiplying or dividing that often
 ; is exact wherever the result can be.
         .float
 fn_small_power:

@@ -2,6 +2,7 @@
 
 DISK_WORD_COUNT equ 28
 HOOK_COUNT      equ 21
+RESET_PAUSE     equ 7000                ; counts of DELAY: 0.1 s
 
         .fixed 0000h
 cold_start:
@@ -50,6 +51,8 @@ reset_ram:
         ld (program_start),hl
         call tape_off
         call clear_screen
+        ld bc,RESET_PAUSE               ; the NEWLINE that led here must not answer the question
+        call entry_delay
         jp basic_cold_start
 
 ; Where the words of Disk BASIC lead: error 23.
