@@ -33,7 +33,7 @@ static ExitStatus dispatch(int argc, char **argv)
     for (const Subcommand *subcommand = subcommands; subcommand->name != NULL; subcommand++)
         if (argc > 1 && strcmp(argv[1], subcommand->name) == 0)
             return subcommand->run(argc - 1, argv + 1);
-    return cli_misuse("", "unknown subcommand");
+    return cli_screen(argc, argv);
 }
 
 int main(int argc, char **argv)

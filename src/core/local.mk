@@ -4,3 +4,4 @@ libmachine_a_SOURCES += src/core/memory_map.c src/core/memory_map.h
 libmachine_a_SOURCES += src/core/registers.c src/core/registers.h
 libmachine_a_SOURCES += src/core/speaker.c src/core/speaker.h src/core/deck.h
 libmachine_a_SOURCES += src/core/deck.c
+libmachine_a_SOURCES += src/core/key_queue.c src/core/key_queue.h

@@ -1,0 +1,280 @@
+#include "ui/driver.h"
+
+#include <string.h>
+
+#include "debug/runner.h"
+#include "debug/tape_deck.h"
+#include "debug/words.h"
+
+enum {
+    SLICE_US = 50000,
+    WARM_UP_US = 1500000, /* a firmware may heed no key while it greets */
+    LONGEST_TURN = 12 * MILLISECOND,
+    LONGEST_LAG = 300 * MILLISECOND, /* more is forgiven, not made up for */
+    SAVE_INTERVAL = 60 * SECOND,
+};
+
+/* ---- The session's host ---- */
+
+static void print(void *context, const char *text)
+{
+    const Driver *driver = context;
+    if (driver->front.print != NULL)
+        driver->front.print(driver->front.context, text);
+}
+
+static void remark(void *context, const char *text)
+{
+    const Driver *driver = context;
+    if (driver->front.remark != NULL)
+        driver->front.remark(driver->front.context, text);
+}
+
+static bool pace(void *context)
+{
+    const Driver *driver = context;
+    return driver->front.pace == NULL || driver->front.pace(driver->front.context);
+}
+
+static void performed(void *context, const char *line)
+{
+    Driver *driver = context;
+    recorder_command(&driver->recorder, driver->session, line);
+    if (driver->front.performed != NULL)
+        driver->front.performed(driver->front.context, line);
+}
+
+/* ---- Life ---- */
+
+static bool open_sound(Driver *driver, Error *error)
+{
+    const Options *options = driver->options;
+    char path[PATH_MAX];
+    if (options->audio != NULL &&
+        !scope_resolve(&driver->session->scope, options->audio, path, error))
+        return false;
+    driver->sound = sound_output_open(options->audio != NULL ? path : NULL,
+                                      options->sound ? LIVE_SOUND_ON : LIVE_SOUND_IF_LOCAL, error);
+    if (driver->sound != NULL)
+        sound_output_attach(driver->sound, driver->session);
+    return driver->sound != NULL;
+}
+
+bool driver_open(Driver *driver, const Options *options, Error *error)
+{
+    const SessionHost host = {.context = driver,
+                              .print = print,
+                              .remark = remark,
+                              .pace = pace,
+                              .performed = performed,
+                              .interactive = true};
+    Session *session = session_create(&host);
+    *driver = (Driver){.options = options, .session = session, .last_save = clock_now()};
+    return (options->jail == NULL || scope_confine(&session->scope, options->jail, error)) &&
+           (options->rom == NULL || session_use_rom(session, options->rom, error)) &&
+           (options->record == NULL ||
+            recorder_open(&driver->recorder, session, options->record, error)) &&
+           open_sound(driver, error);
+}
+
+static bool save(Driver *driver, Error *error)
+{
+    driver->last_save = clock_now();
+    return recorder_write(&driver->recorder, driver->session, error);
+}
+
+bool driver_close(Driver *driver, Error *error)
+{
+    bool fine = save(driver, error);
+    fine = session_finish(driver->session, error) && fine;
+    session_destroy(driver->session);
+    fine = sound_output_close(driver->sound, error) && fine;
+    recorder_free(&driver->recorder);
+    typist_forget(&driver->typist);
+    return fine;
+}
+
+static bool power_on(Driver *driver, const char *board, Error *error)
+{
+    Session *session = driver->session;
+    const Options *options = driver->options;
+    if (!session_power_on(session, board, options->settings, options->setting_count, error))
+        return false;
+    Text line = {0};
+    text_format(&line, "board %s", text_string(&session->board_line));
+    recorder_command(&driver->recorder, session, line.data);
+    text_free(&line);
+    driver->generation = session->generation;
+    return true;
+}
+
+static CommandStatus launch(Driver *driver, const char *const *files, size_t file_count,
+                            Error *error)
+{
+    Session *session = driver->session;
+    Text line = {0};
+    for (size_t i = 0; i < file_count; i++) {
+        text_add(&line, i == 0 ? "start " : " ");
+        words_quote(files[i], &line);
+    }
+    const CommandStatus status = command_execute(session, text_string(&line), error);
+    text_free(&line);
+    session->running = !driver->options->stop;
+    driver_anchor(driver);
+    return status;
+}
+
+CommandStatus driver_start(Driver *driver, const char *board, const char *const *files,
+                           size_t file_count, Error *error)
+{
+    return power_on(driver, board, error) ? launch(driver, files, file_count, error) : COMMAND_BAD;
+}
+
+CommandStatus driver_start_example(Driver *driver, const char *board, const char *path,
+                                   Error *error)
+{
+    if (!power_on(driver, board, error))
+        return COMMAND_BAD;
+    Scope *scope = &driver->session->scope;
+    const char jail_start = scope->jail[0];
+    scope->jail[0] = '\0';
+    const CommandStatus status = launch(driver, &path, 1, error);
+    scope->jail[0] = jail_start;
+    return status;
+}
+
+/* ---- Commands ---- */
+
+CommandStatus driver_execute(Driver *driver, const char *line, Error *error)
+{
+    Session *session = driver->session;
+    const uint64_t before = machine_now(session->machine);
+    recorder_catch_up(&driver->recorder, session);
+    const CommandStatus status = command_execute(session, line, error);
+    if (session->generation != driver->generation || machine_now(session->machine) < before) {
+        typist_forget(&driver->typist);
+        driver->stray_keys = true;
+        driver->generation = session->generation;
+    }
+    driver_anchor(driver);
+    return status;
+}
+
+CommandStatus driver_demonstrate(Driver *driver, Error *error)
+{
+    Session *session = driver->session;
+    session->running = session->host.interactive = false;
+    const CommandStatus status = command_run_file(session, driver->options->demo, error);
+    session->running = session->host.interactive = true;
+    session->quit = false;
+    driver->generation = session->generation;
+    driver->stray_keys = true;
+    driver_anchor(driver);
+    return status;
+}
+
+/* ---- Keys ---- */
+
+static void set_keys(Driver *driver, uint64_t keys, bool down)
+{
+    Session *session = driver->session;
+    for (size_t key = 0; key < session->machine->board->key_count; key++) {
+        if ((keys >> key & 1) == 0 || machine_key_is_down(session->machine, key) == down)
+            continue;
+        recorder_key(&driver->recorder, session, key, down);
+        machine_set_key(session_change(session), key, down);
+    }
+}
+
+static bool warming_up(const Driver *driver)
+{
+    const Machine *machine = driver->session->machine;
+    return driver->session->running && driver->typist.queue.phase == KEYS_IDLE &&
+           machine_now(machine) < machine_cycles_in_us(machine, WARM_UP_US);
+}
+
+static void move_fingers(Driver *driver)
+{
+    Typist *typist = &driver->typist;
+    const bool typing = key_queue_busy(&typist->queue);
+    /* In the past, history lets the keys up again, unless the user now types another future. */
+    if (driver->stray_keys && (typing || !session_in_past(driver->session))) {
+        set_keys(driver, driver->session->machine->state.keys, false);
+        driver->stray_keys = false;
+    }
+    if (!typing || warming_up(driver))
+        return;
+    const uint64_t down = key_queue_advance(&typist->queue, driver->session->machine);
+    set_keys(driver, typist->down & ~down, false);
+    set_keys(driver, down & ~typist->down, true);
+    typist->down = down;
+}
+
+/* ---- Time ---- */
+
+void driver_anchor(Driver *driver)
+{
+    const Machine *machine = driver->session->machine;
+    driver->anchor_time = clock_now();
+    driver->anchor_cycle = machine != NULL ? machine_now(machine) : 0;
+}
+
+static double cycles_a_microsecond(const Driver *driver)
+{
+    return driver->options->speed * driver->session->machine->state.clock_hz / SECOND;
+}
+
+Microseconds driver_lead(Driver *driver)
+{
+    const uint64_t now = machine_now(driver->session->machine);
+    if (driver->options->speed == 0 || now < driver->anchor_cycle ||
+        tape_deck_hurries(driver->session)) {
+        driver_anchor(driver);
+        return 0;
+    }
+    return (Microseconds)((double)(now - driver->anchor_cycle) / cycles_a_microsecond(driver)) -
+           (clock_now() - driver->anchor_time);
+}
+
+static bool must_hurry(Driver *driver)
+{
+    const KeyQueue *queue = &driver->typist.queue;
+    return key_queue_behind(queue, driver->session->machine) ||
+           (key_queue_busy(queue) && warming_up(driver)) || tape_deck_hurries(driver->session);
+}
+
+static void save_in_time(Driver *driver)
+{
+    Error error;
+    if (clock_now() - driver->last_save >= SAVE_INTERVAL &&
+        !(save(driver, &error) && tape_deck_flush(driver->session, &error)))
+        session_remark(driver->session, "%s\n", error.message);
+}
+
+bool driver_run(Driver *driver)
+{
+    Session *session = driver->session;
+    const Machine *machine = session->machine;
+    const Microseconds start = clock_now();
+    const uint64_t due = driver->anchor_cycle + (uint64_t)((double)(start - driver->anchor_time) *
+                                                           cycles_a_microsecond(driver));
+    const bool lagging =
+        due > machine_now(machine) + (uint64_t)(LONGEST_LAG * cycles_a_microsecond(driver));
+    bool rushed = false;
+    bool unfinished = false;
+    for (move_fingers(driver); session->running && !unfinished; move_fingers(driver)) {
+        const bool rushing = must_hurry(driver) || driver->options->speed == 0;
+        if (!rushing && machine_now(machine) >= due)
+            break;
+        const uint64_t slice = key_queue_busy(&driver->typist.queue) ? KEY_QUEUE_TICK_US : SLICE_US;
+        const uint64_t until = machine_now(machine) + machine_cycles_in_us(machine, slice);
+        if (!session_run(session, rushing || until < due ? until : due))
+            session_print(session, "%s\n", session->stop_reason);
+        rushed = rushed || rushing;
+        unfinished = clock_now() - start >= LONGEST_TURN;
+    }
+    if (rushed || lagging || !session->running)
+        driver_anchor(driver);
+    save_in_time(driver);
+    return unfinished && session->running;
+}
