@@ -76,8 +76,9 @@ static void run_passes(Assembler *as)
         const Name *unsettled = symbols_find_unsettled(as);
         const bool layout_holds = layout_end_pass(as);
         const bool dialect_holds = settle_dialect(as);
-        if (unsettled == NULL && layout_holds && dialect_holds &&
-            !(number == 1 && as->pass.has_doubted_label))
+        /* A word that the first pass complains of may be a label whose use lay ahead. */
+        const bool in_doubt = number == 1 && as->result->error_count + as->pass.warning_count > 0;
+        if (unsettled == NULL && layout_holds && dialect_holds && !in_doubt)
             break;
         statements += as->pass.statements;
         text_bytes += as->pass.text_bytes;
@@ -135,6 +136,19 @@ static void pad_rom(const Pass *pass, Image *image)
         image->entry = (uint16_t)pass->rom_first;
 }
 
+static void find_extent(const Assembler *as, Assembly *result)
+{
+    result->first = IMAGE_SIZE;
+    for (size_t i = 0; i < as->pass.block_count && !as->pass.has_rom; i++) {
+        const Block *block = &as->blocks[i];
+        const uint32_t end = block->address + block->size;
+        if (block->has_bytes && block->address < result->first)
+            result->first = block->address;
+        if (block->has_bytes && end > result->end && end <= IMAGE_SIZE)
+            result->end = end;
+    }
+}
+
 static void free_assembler(Assembler *as)
 {
     for (size_t i = 0; i < as->file_count; i++) {
@@ -170,6 +184,7 @@ Assembly *assembly_create(const char *path, const char *source, const AssemblyOp
     if (result->error_count > LIMIT_ERRORS)
         text_format(&result->errors, "and %zu more errors\n", result->error_count - LIMIT_ERRORS);
     pad_rom(&as->pass, &result->image);
+    find_extent(as, result);
     make_map(as, &result->map);
     listing_add_summary(as);
     free_assembler(as);

@@ -19,6 +19,7 @@ typedef struct AssemblyOptions {
 
 typedef struct Assembly {
     Image image;
+    uint32_t first, end; /* of a binary file: the bytes with the DS space next to them */
     SourceMap map;
     Text listing;
     Text errors; /* a line each, "FILE:LINE:COLUMN: cause", safe to print */

@@ -91,7 +91,7 @@ void conditional_end(Assembler *as, const Statement *statement)
 void conditional_close(Assembler *as, size_t count)
 {
     for (; as->pass.condition_count > count; as->pass.condition_count--)
-        if (!as->pass.has_ended && !as->pass.is_leaving_macro)
+        if (!as->pass.has_ended && !as->pass.is_leaving_macro && !as->input->is_expansion)
             report_error_at(as, as->conditions[as->pass.condition_count - 1].place,
                             "IF without ENDIF");
 }

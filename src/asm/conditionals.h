@@ -20,7 +20,7 @@ void conditional_end(Assembler *as, const Statement *statement);
 
 bool conditional_is_skipping(const Assembler *as);
 
-/* Closes all but the outer `count`, at the end of a file or a body. */
+/* Closes all but the outer `count`, at the end of a file or, as pasmo allows, of a body. */
 void conditional_close(Assembler *as, size_t count);
 
 #endif

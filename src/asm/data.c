@@ -15,6 +15,13 @@ static List items_of(const Statement *statement)
     return list;
 }
 
+/* Each item may have an error of its own. */
+static bool next_item(Assembler *as, List *list, Slice *item)
+{
+    as->pass.statement_has_failed = false;
+    return list_next(list, item);
+}
+
 static void emit_item(Assembler *as, Slice item, uint8_t end_mark)
 {
     Slice rest = item;
@@ -34,7 +41,7 @@ void data_bytes(Assembler *as, const Statement *statement)
     const StringEnd end = (StringEnd)statement->directive->variant;
     const uint32_t start = layout_address(as);
     List list = items_of(statement);
-    for (Slice item; list_next(&list, &item);)
+    for (Slice item; next_item(as, &list, &item);)
         emit_item(as, item, end == STRING_MARKED ? END_MARK : 0);
     if (end == STRING_ZERO_ENDED)
         layout_emit(as, 0);
@@ -46,7 +53,7 @@ void data_words(Assembler *as, const Statement *statement)
     const int size = statement->directive->variant;
     const uint32_t start = layout_address(as);
     List list = items_of(statement);
-    for (Slice item; list_next(&list, &item);) {
+    for (Slice item; next_item(as, &list, &item);) {
         const uint32_t value =
             size == 2 ? expression_word(as, item) : (uint32_t)expression_evaluate(as, item).number;
         for (int i = 0; i < size; i++)

@@ -99,6 +99,11 @@ static void run_dephase(Assembler *as, const Statement *statement)
     as->pass.block.runs_on = false;
 }
 
+static void run_segment(Assembler *as, const Statement *statement)
+{
+    layout_select_segment(as, statement->directive->variant != 0);
+}
+
 static void run_end(Assembler *as, const Statement *statement)
 {
     if (!slice_is_empty(statement->operands)) {
@@ -192,6 +197,8 @@ static const Directive directives[] = {
     {".rom", run_rom, ROLE_MOVING, 0},
     {"phase .disp", run_phase, ROLE_MOVING, 0},
     {"dephase unphase .ent", run_dephase, ROLE_PLAIN, 0},
+    {"aseg cseg", run_segment, ROLE_MOVING, false},
+    {"dseg", run_segment, ROLE_MOVING, true},
     {"end", run_end, ROLE_PLAIN, 0},
 
     {"db defb dm defm byte text ascii", data_bytes, ROLE_DATA, STRING_PLAIN},
@@ -239,9 +246,10 @@ static const Directive directives[] = {
     {".module", run_module, ROLE_TEXT, 0},
     {".comment", run_comment, ROLE_TEXT, 0},
     {"extrn extern external", run_external, ROLE_TEXT, 0},
-    {"title subttl $title name page eject $eject list nolist .xlist .lall .sall .xall .lfcond "
-     ".sfcond .tfcond .cref .xcref .printx .echo .codes .nocodes .nopage .lsfirst aseg cseg dseg "
-     "public global .globl .export cpu .processor device output",
+    {"title subttl $title .printx .echo", run_nothing, ROLE_TEXT, TEXT_PROSE},
+    {"name page eject $eject list nolist .xlist .lall .sall .xall .lfcond .sfcond .tfcond .cref "
+     ".xcref .codes .nocodes .nopage .lsfirst public global .globl .export cpu .processor device "
+     "output",
      run_nothing, ROLE_TEXT, 0},
 };
 

@@ -18,6 +18,9 @@ typedef enum DirectiveRole {
     ROLE_LOCAL,
 } DirectiveRole;
 
+/* The variant of a ROLE_TEXT directive whose text may start with any word. */
+enum { TEXT_PROSE = 1 };
+
 typedef struct Directive {
     const char *spellings; /* between blanks; one without a dot may also have a dot or a # */
     void (*run)(Assembler *as, const Statement *statement);

@@ -100,7 +100,7 @@ static void print_operand(Decoder *decoder, OperandKind kind)
         break;
     case OP_RELATIVE:
         offset = signed_byte(next_byte(decoder));
-        print_address(decoder, set_target(decoder, decoder->address + 2 + offset));
+        print_address(decoder, set_target(decoder, decoder->address + result->size + offset));
         break;
     case OP_INDEXED:
         offset =
@@ -142,6 +142,21 @@ static void turn_into_bytes(Instruction *instruction, const uint8_t *bytes)
     print(instruction, " ; %s", meaning.text);
 }
 
+/* A DD or FD that changes nothing is part of the instruction behind it, unless that has a prefix.
+ */
+static void print_idle_prefix(Decoder *decoder)
+{
+    Instruction *result = &decoder->result;
+    const InstructionForm *form =
+        instruction_form_find(z80_table.forms, z80_table.count, PAGE_MAIN, decoder->opcode);
+    if (form != NULL)
+        print_form(decoder, form);
+    else
+        *result = (Instruction){.text = "idle prefix", .size = 1};
+    result->cycles += PREFIX_CYCLES;
+    result->cycles_taken += PREFIX_CYCLES;
+}
+
 static OpcodePage z80_page(const uint8_t *bytes)
 {
     if (bytes[0] == PREFIX_IX || bytes[0] == PREFIX_IY)
@@ -168,10 +183,7 @@ Instruction disassemble(CpuKind cpu, uint16_t address, const uint8_t bytes[INSTR
     if (form != NULL)
         print_form(&decoder, form);
     else
-        decoder.result = (Instruction){.text = "idle prefix",
-                                       .size = 1,
-                                       .cycles = PREFIX_CYCLES,
-                                       .cycles_taken = PREFIX_CYCLES};
+        print_idle_prefix(&decoder);
     turn_into_bytes(&decoder.result, bytes);
     return decoder.result;
 }

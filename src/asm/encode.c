@@ -323,8 +323,10 @@ void encode_instruction(Assembler *as, const Statement *statement)
     if (form_on_target(as, form, form->opcode) == NULL)
         report_error(as, whole.at, "'%.*s' is a Z80 instruction, which the 8080 lacks",
                      SLICE_SHOWN(whole));
-    for (size_t i = 0; i < operands.count; i++)
+    for (size_t i = 0; i < operands.count; i++) {
+        as->pass.statement_has_failed = false; /* each operand may have an error of its own */
         encode_operand(as, form->operands[i], &operands.items[i], &code);
+    }
     const uint32_t start = layout_address(as);
     emit_code(as, form->page, operands.index_prefix, &code);
     layout_add_span(as, start, true);

@@ -269,6 +269,17 @@ static const Operator *peek_operator(Parser *parser)
     return NULL;
 }
 
+/* The side that `defined x && x > 1` does not need may have errors, such as an undefined symbol. */
+static Value parse_unneeded(Parser *parser, Level lowest)
+{
+    Pass *pass = &parser->as->pass;
+    const bool had_failed = pass->statement_has_failed;
+    pass->statement_has_failed = true;
+    parse_binary(parser, lowest);
+    pass->statement_has_failed = had_failed;
+    return known(0);
+}
+
 static Value parse_binary(Parser *parser, Level lowest)
 {
     if (parser->depth >= LIMIT_EXPRESSION_DEPTH)
@@ -278,7 +289,8 @@ static Value parse_binary(Parser *parser, Level lowest)
     for (const Operator *next; (next = peek_operator(parser)) != NULL && next->level >= lowest;) {
         const char *at = parser->rest.at;
         parser->rest.at += strlen(next->spelling);
-        const Value right = parse_binary(parser, next->level + 1);
+        const bool is_decided = next->operation == (left.number != 0 ? EITHER : BOTH);
+        const Value right = (is_decided ? parse_unneeded : parse_binary)(parser, next->level + 1);
         left = derived(left, calculate(next->operation, left.number, right.number));
         left.known &= right.known;
         left.complemented |= right.complemented;
@@ -328,10 +340,12 @@ Value expression_within(Assembler *as, Slice text, int32_t lowest, int32_t highe
 uint8_t expression_byte(Assembler *as, Slice text)
 {
     const Value value = expression_evaluate(as, text);
-    const bool ones_above = value.complemented && as_unsigned(value.number) >> 8 == 0xFF;
+    /* To a 16-bit assembler, 0FFFFH is -1. */
+    const int64_t bits = as_unsigned(value.number);
+    const bool ones_above = bits >> 8 == 0xFF && (value.complemented || bits >= 0xFF80);
     if ((value.number < -128 || value.number > 255) && !ones_above)
         report_error(as, text.at, "the value %d (%XH) does not fit in a byte", value.number,
-                     (unsigned)as_unsigned(value.number));
+                     (unsigned)bits);
     return (uint8_t)value.number;
 }
 

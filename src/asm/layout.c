@@ -37,11 +37,12 @@ void layout_reserve(Assembler *as, uint32_t count)
 
 void layout_emit(Assembler *as, uint8_t byte)
 {
-    const Pass *pass = &as->pass;
+    Pass *pass = &as->pass;
     Image *image = &as->result->image;
     const uint32_t address = pass->address;
     layout_reserve(as, 1);
     listing_add_byte(as, byte);
+    pass->block.has_bytes = true;
     if (address >= IMAGE_SIZE)
         return;
     if (pass->has_rom && (address < pass->rom_first || address >= pass->rom_end)) {
@@ -93,11 +94,32 @@ void layout_start_block(Assembler *as, BlockKind kind, uint32_t address)
         if (pass->floating_count > LIMIT_FLOATING_BLOCKS)
             report_limit(as, "too many floating blocks", LIMIT_FLOATING_BLOCKS);
     }
-    pass->block = (Block){kind, address, 0, report_place(as, as->input->statement), false};
+    pass->block =
+        (Block){.kind = kind, .address = address, .place = report_place(as, as->input->statement)};
     pass->block_has_complained = false;
     pass->address = address;
     pass->phase_offset = 0;
     pass->in_phase = false;
+}
+
+void layout_select_segment(Assembler *as, bool is_data)
+{
+    Pass *pass = &as->pass;
+    if (is_data == pass->in_data_segment)
+        return;
+    const uint32_t address = pass->has_data_segment ? pass->other_segment_address : as->code_end;
+    pass->other_segment_address = pass->address;
+    pass->in_data_segment = is_data;
+    pass->has_data_segment = true;
+    layout_start_block(as, BLOCK_ORG, address);
+}
+
+static bool settle_segments(Assembler *as)
+{
+    const Pass *pass = &as->pass;
+    const uint32_t assumed = as->code_end;
+    as->code_end = pass->in_data_segment ? pass->other_segment_address : pass->address;
+    return !pass->has_data_segment || as->code_end == assumed;
 }
 
 static bool floating_block_holds(const Placement *placement, size_t index, uint16_t address)
@@ -248,7 +270,7 @@ bool layout_end_pass(Assembler *as)
 
     Gap *gaps = alloc_zeroed(count + 1, sizeof *gaps);
     const Placement placement = place_floating(as, gaps, find_gaps(&as->pass, sorted, count, gaps));
-    const bool is_settled = same_placement(&placement, &as->placement);
+    const bool is_settled = settle_segments(as) && same_placement(&placement, &as->placement);
     layout_free_placement(&as->placement);
     as->placement = placement;
     free(gaps);

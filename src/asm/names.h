@@ -46,7 +46,8 @@ typedef struct Name {
 
     Definition now, before; /* in this pass and in the one before */
     Place place;
-    uint32_t repeats; /* how often it has been defined as a numeric label */
+    struct Name *with_dollars; /* the symbol that is this name once its $ signs are dropped */
+    uint32_t repeats;          /* how often it has been defined as a numeric label */
     uint16_t predefined_value;
     bool is_predefined;
     bool is_used;       /* in any pass */

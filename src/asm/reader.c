@@ -31,7 +31,6 @@ static void check_bare_label(Assembler *as, Slice label)
     else if (as->pass.has_unindented_instructions)
         report_warning(as, report_place(as, label.at),
                        "'%.*s' is taken as a label, which nothing uses", SLICE_SHOWN(label));
-    as->pass.has_doubted_label = true;
 }
 
 static void define_label(Assembler *as, const Statement *statement)

@@ -50,6 +50,7 @@ typedef struct Block {
     BlockKind kind;
     uint32_t address, size;
     Place place;
+    bool has_bytes;
     bool runs_on; /* it ends in an instruction that execution passes */
 } Block;
 
@@ -83,6 +84,8 @@ typedef struct Pass {
     int32_t phase_offset; /* from there to where it runs */
     uint32_t here;        /* $ */
     bool in_phase;
+    bool has_data_segment, in_data_segment;
+    uint32_t other_segment_address;
     Block block;
     bool block_has_complained;
     size_t block_count, floating_count, span_count, condition_count;
@@ -98,7 +101,6 @@ typedef struct Pass {
     bool relied_on_dialect;
     bool has_defines;
     bool has_unindented_instructions;
-    bool has_doubted_label; /* whose use may lie ahead */
 
     unsigned include_depth, macro_depth;
     uint32_t expansion_count;
@@ -124,6 +126,7 @@ struct Assembler {
     Dialect dialect; /* of most of the source */
     uint32_t binding_count;
     Placement placement;
+    uint32_t code_end; /* in the pass before */
     Block *blocks;
     SourceSpan *spans;
     Condition *conditions;

@@ -81,29 +81,39 @@ static bool starts_operand(Slice rest)
     return after_blank && !at_comment(rest) && strchr(",+-*/&|!:\\<>=", *rest.at) == NULL;
 }
 
+static bool has_operand(Slice rest)
+{
+    return !at_comment(slice_trim(rest));
+}
+
 /* Whether a word that names an operation is meant as a label, as in `name db "Ada"`. */
 static bool operation_is_label(const Name *first, const Name *second, Slice after, bool indented)
 {
-    if (second == NULL)
-        return false;
-    if (has_role(second, ROLE_NAMING) || has_role(second, ROLE_MACRO))
-        return !is_instruction(second) ? !is_letter(*second->text) || starts_operand(after) ||
-                                             has_role(second, ROLE_MACRO) || !is_instruction(first)
-                                       : starts_operand(after) && !has_role(first, ROLE_TEXT);
+    const bool takes_prose = has_role(first, ROLE_TEXT) && first->directive->variant == TEXT_PROSE;
+    if (has_role(second, ROLE_MACRO))
+        return !takes_prose;
+    if (has_role(second, ROLE_NAMING))
+        return is_instruction(second) ? starts_operand(after) && !takes_prose : has_operand(after);
     if (indented || has_role(first, ROLE_MACRO))
         return false;
-    if (has_role(first, ROLE_TEXT))
+    if (takes_prose)
         return starts_operand(after) && has_role(second, ROLE_DATA);
-    return starts_operand(after) || slice_is(slice_of(first->text), "end");
+    return starts_operand(after) || slice_is(slice_of(first->text), "end") ||
+           (has_role(first, ROLE_TEXT) && is_instruction(second));
+}
+
+/* TEXT, LIST or OUTPUT alone in the first column is a label if the source needs one so named. */
+static bool directive_is_label(const Name *name, Slice after, bool indented)
+{
+    return !indented && !has_operand(after) && name->directive != NULL && name->is_used &&
+           name->now.kind == SYMBOL_NONE && !name->is_predefined;
 }
 
 /* In `lod a,b` the first word is the mistake, and in `loop lod a,b` the second. */
 static bool unknown_is_label(const Assembler *as, Slice second, Slice after, bool indented)
 {
-    if (slice_is_empty(second)) {
-        scan_blanks(&after);
-        return at_comment(after);
-    }
+    if (slice_is_empty(second))
+        return !has_operand(after);
     const Name *name = names_find(&as->names, second);
     return !indented && slice_is_name(second) && (name == NULL || name->operand == OP_NONE) &&
            starts_operand(after);
@@ -128,9 +138,18 @@ static void scan_label(const Assembler *as, Slice line, Slice *rest, Statement *
     after = after_first;
     const Slice second = scan_operation(&after);
     const Name *next = statement_find_operation(as, second);
-    if (operation != NULL
-            ? operation_is_label(operation, next, after, indented)
-            : *first.at != '#' && (next != NULL || unknown_is_label(as, second, after, indented))) {
+    bool is_label;
+    if (operation == NULL)
+        is_label =
+            *first.at != '#' && (next != NULL || unknown_is_label(as, second, after, indented));
+    else if (!is_letter(*first.at) && operation->macro == NULL)
+        is_label = *first.at == '.' && next != NULL && !indented && is_instruction(next) &&
+                   starts_operand(after) && !has_role(operation, ROLE_TEXT);
+    else if (next != NULL)
+        is_label = operation_is_label(operation, next, after, indented);
+    else
+        is_label = directive_is_label(operation, after_first, indented);
+    if (is_label) {
         statement->label = first;
         statement->is_bare_label = slice_is_empty(second);
         *rest = after_first;

@@ -52,19 +52,36 @@ static Name *resolve(Assembler *as, Slice word)
     return symbol_intern(as, (Slice){full, full + outer->length + slice_length(word)});
 }
 
+/* CP/M's assembler and pasmo ignore $ in a name; M80 does not. So it is dropped as a last resort.
+ */
+static Name *without_dollars(Assembler *as, const Name *name)
+{
+    char plain[FULL_NAME_SIZE];
+    size_t length = 0;
+    for (const char *at = name->text; *at != '\0'; at++)
+        if (*at != '$')
+            plain[length++] = *at;
+    return symbol_intern(as, (Slice){plain, plain + length});
+}
+
 static void define(Assembler *as, Name *name, Slice word, SymbolKind kind, Value value)
 {
     const Definition *old = &name->now;
     const bool may_repeat =
         kind == SYMBOL_VARIABLE || (kind == SYMBOL_CONSTANT && old->value.number == value.number);
     if (old->kind != SYMBOL_NONE && !(old->kind == kind && may_repeat)) {
-        report_error(as, word.at, "'%.*s' is already defined at %s:%u", SLICE_SHOWN(word),
-                     as->files[name->place.file].path, name->place.line);
+        const bool in_other_case =
+            slice_length(word) == name->length && memcmp(word.at, name->text, name->length) != 0;
+        report_error(as, word.at, "'%.*s' is already defined at %s:%u%s", SLICE_SHOWN(word),
+                     as->files[name->place.file].path, name->place.line,
+                     in_other_case ? " (names ignore case)" : "");
         return;
     }
     /* The definition's spelling is the one to show, whatever came first. */
     if (old->kind == SYMBOL_NONE && slice_length(word) == name->length)
         memcpy(name->text, word.at, name->length);
+    if (strchr(name->text, '$') != NULL)
+        without_dollars(as, name)->with_dollars = name;
     name->now = (Definition){kind, value};
     name->place = report_place(as, word.at);
 }
@@ -139,6 +156,11 @@ Value symbol_read(Assembler *as, Slice word)
 {
     Name *name = resolve(as, word);
     name->is_used = true;
+    if (!symbol_exists(name)) {
+        Name *plain = without_dollars(as, name);
+        Name *other = plain->with_dollars != NULL ? plain->with_dollars : plain;
+        name = symbol_exists(other) ? other : name;
+    }
     if (!symbol_exists(name)) {
         report_undefined(as, name, word);
         return (Value){0};

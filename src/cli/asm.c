@@ -52,7 +52,17 @@ static bool write_listing(const char *path, const Assembly *assembly, Error *err
            file_write(path, assembly->listing.data, assembly->listing.length, error);
 }
 
-static ExitStatus deliver(const Request *request, const Assembly *assembly)
+/* Sources pad a binary to its size with DS, which a load or a HEX file leaves out. */
+static bool write_program(const char *path, Assembly *assembly, Error *error)
+{
+    Image *image = &assembly->image;
+    if (!program_file_is_written_as_hex(path))
+        for (uint32_t address = assembly->first; address < assembly->end; address++)
+            image_put(image, (uint16_t)address, image->bytes[address]);
+    return spares_sources(path, &assembly->map, error) && program_file_write(path, image, error);
+}
+
+static ExitStatus deliver(const Request *request, Assembly *assembly)
 {
     Error error;
     fprintf(stderr, "%s%s", text_string(&assembly->warnings), text_string(&assembly->errors));
@@ -60,10 +70,7 @@ static ExitStatus deliver(const Request *request, const Assembly *assembly)
         return cli_report(&error);
     if (assembly->error_count > 0)
         return EXIT_FAILED;
-    if (!spares_sources(request->output, &assembly->map, &error) ||
-        !program_file_write(request->output, &assembly->image, &error))
-        return cli_report(&error);
-    return EXIT_FINE;
+    return write_program(request->output, assembly, &error) ? EXIT_FINE : cli_report(&error);
 }
 
 static ExitStatus assemble(Request request)

@@ -44,7 +44,13 @@ static bool is_bytes(const HexWord *word)
     return word->count > 0 && word->count % 2 == 0 && !word->has_colon;
 }
 
-/* Must not take `cafe: db 10` or `0010 db 10` from an assembly source. */
+static bool is_data_directive(const HexWord *word)
+{
+    return word->count == 2 && (word->digits[0] | ' ') == 'd' &&
+           strchr("bcd", word->digits[1] | ' ') != NULL;
+}
+
+/* Must not take `cafe: db 10` from an assembly source. */
 bool hex_listing_begins(const HexLines *lines)
 {
     HexLines ahead = *lines;
@@ -55,23 +61,19 @@ bool hex_listing_begins(const HexLines *lines)
         return false;
     const bool is_name = *word.digits > '9';
     word = word_at(ahead.number == lines->number ? word.next : ahead.at, ahead.end);
-    const bool is_directive = word.count == 2 && (word.digits[0] | ' ') == 'd' &&
-                              strchr("bcd", word.digits[1] | ' ') != NULL;
-    return is_bytes(&word) && !(is_name && (is_directive || word.count > 2));
+    return is_bytes(&word) && !(is_name && (is_data_directive(&word) || word.count > 2));
 }
 
-/* Whether all up to the next wide gap is bytes; else it is a remark such as `ADD A,B`. */
-static bool column_is_bytes(const char *at, const char *end, size_t digits)
+/* `ADD A,B` and `DB "x"` are remarks, but `3C 4G` is bytes with a slip, which must be reported. */
+static bool column_is_remark(const char *at, const char *end, size_t widest)
 {
-    while (at < end) {
-        const HexWord word = word_at(at, end);
-        if (!is_bytes(&word) || word.count > digits)
-            return false;
-        if (word.ends_column)
-            break;
-        at = word.next;
-    }
-    return true;
+    if (*at >= '0' && *at <= '9')
+        return false;
+    const HexWord first = word_at(at, end);
+    if (!is_bytes(&first) || first.count > widest)
+        return true;
+    const HexWord second = word_at(first.next, end);
+    return is_data_directive(&first) && first.next < end && second.count != first.count;
 }
 
 static bool parse_bytes(HexLines *lines, const char *at, uint64_t *address)
@@ -87,6 +89,9 @@ static bool parse_bytes(HexLines *lines, const char *at, uint64_t *address)
         }
         for (size_t i = 0; i < word.count; i += 2) {
             const uint8_t byte = (uint8_t)hex_value(word.digits + i, 2);
+            if (*address < IMAGE_SIZE && lines->image->used[*address])
+                return hex_lines_fail(lines, "address %04X already has a byte from a line above",
+                                      (unsigned)*address);
             if (!hex_lines_put(lines, (*address)++, &byte, 1))
                 return false;
         }
@@ -94,7 +99,7 @@ static bool parse_bytes(HexLines *lines, const char *at, uint64_t *address)
         at = word.next;
         const bool text_column_fits =
             *address - first == DUMP_ROW && lines->end - at <= DUMP_ROW && widest > 2;
-        if (word.ends_column && (text_column_fits || !column_is_bytes(at, lines->end, widest)))
+        if (word.ends_column && (text_column_fits || column_is_remark(at, lines->end, widest)))
             break;
     }
     return true;

@@ -2,12 +2,15 @@
 
 #include <stdlib.h>
 
+#include "asm/scan.h"
 #include "base/alloc.h"
 #include "base/file.h"
 #include "formats/hex_lines.h"
 #include "formats/text_file.h"
 
 enum { ROM_ALIGNMENT = 0x400, ROM_FILLER = 0xFF };
+
+static const char *const intel_extensions[] = {".hex", ".ihx", ".ihex", NULL};
 
 static bool has_any_extension(const char *name, const char *const *extensions)
 {
@@ -17,22 +20,24 @@ static bool has_any_extension(const char *name, const char *const *extensions)
     return false;
 }
 
-/* Machine code may lack a 0 byte, but is short of blanks, or has control codes, or is not ASCII. */
+/* Machine code may lack a 0 byte, but is short of words, has control codes or is not ASCII. */
 static bool reads_as_text(const Text *text)
 {
     size_t blanks = 0;
     size_t foreign = 0;
     bool in_remark = false;
+    bool has_word = false;
     for (size_t i = 0; i < text->length; i++) {
         const uint8_t c = (uint8_t)text->data[i];
-        const bool is_blank = c == ' ' || c == '\t' || c == '\n' || c == '\f';
-        if (c < ' ' && !is_blank)
+        const bool is_space = is_blank((char)c) || c == '\n';
+        if (c < ' ' && !is_space)
             return false;
         in_remark = c != '\n' && (in_remark || c == ';' || c == '"' || c == '\'');
-        blanks += is_blank;
+        blanks += is_space;
+        has_word |= is_letter(text->data[i]) && is_letter(text->data[i + 1]);
         foreign += c > '~' && !in_remark;
     }
-    return blanks > 0 && foreign * 16 <= text->length;
+    return blanks > 0 && has_word && foreign * 16 <= text->length;
 }
 
 static ProgramFormat format_of_text(const Text *text)
@@ -53,7 +58,7 @@ ProgramFormat program_file_format(const char *name, const Text *raw)
 {
     static const char *const assembly[] = {".asm", ".z80", ".s", ".a80", ".mac", ".inc", NULL};
     static const char *const binary[] = {".bin", ".com", NULL};
-    static const char *const intel[] = {".hex", ".ihx", ".ihex", NULL};
+
     static const char *const motorola[] = {".s19", ".s28", ".s37", ".srec", ".mot", NULL};
     if (has_any_extension(name, assembly))
         return PROGRAM_ASSEMBLY;
@@ -68,7 +73,7 @@ ProgramFormat program_file_format(const char *name, const Text *raw)
     /* All three hex formats go by .hex. A damaged one must get its error, not load as a binary. */
     if (format != PROGRAM_BINARY && format != PROGRAM_ASSEMBLY)
         return format;
-    if (has_any_extension(name, intel))
+    if (has_any_extension(name, intel_extensions))
         return PROGRAM_INTEL_HEX;
     return has_any_extension(name, motorola) ? PROGRAM_S_RECORDS : format;
 }
@@ -128,10 +133,15 @@ static uint32_t lowest_address(const Image *image)
     return first;
 }
 
+bool program_file_is_written_as_hex(const char *path)
+{
+    return has_any_extension(path, intel_extensions);
+}
+
 bool program_file_write(const char *path, const Image *image, Error *error)
 {
     Text contents = {0};
-    if (file_has_extension(path, ".hex") || file_has_extension(path, ".ihx"))
+    if (program_file_is_written_as_hex(path))
         intel_hex_write(image, &contents);
     else
         add_raw(&contents, image, lowest_address(image), 0);

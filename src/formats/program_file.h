@@ -23,6 +23,7 @@ bool program_file_parse(ProgramFormat format, const char *name, const Text *raw,
 
 /* Intel HEX if the name ends in .hex, else raw from the first used byte to the last. */
 bool program_file_write(const char *path, const Image *image, Error *error);
+bool program_file_is_written_as_hex(const char *path);
 
 /* A ROM's bytes: a raw file as it is, or HEX or S-records from their first 1 KB boundary on. */
 bool program_file_read_rom(const char *path, Text *bytes, Error *error);
