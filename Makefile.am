@@ -34,4 +34,5 @@ include src/cli/local.mk
 include roms/local.mk
 include tests/local.mk
 include tests/bench/local.mk
+include tests/fuzz/local.mk
 include doc/local.mk
