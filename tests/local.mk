@@ -12,6 +12,7 @@ include tests/mk/asm.mk
 include tests/mk/base.mk
 include tests/mk/cpu.mk
 include tests/mk/i8255.mk
+include tests/mk/tape.mk
 include tests/mk/ht1080z.mk
 
 if HAVE_CMOCKA

@@ -158,7 +158,7 @@ const TapeFormat tape_format_hexmon = {
     .slicing = {.baseline_us = 2500,
                 .lowpass_hz = 2400,
                 .threshold = 0.25F,
-                .highest_gate = 0.05F,
+                .highest_gate = 0.03F,
                 .silence_us = 20000,
                 .lowest_rate = 4000},
     .idle_gap_us = WHOLE_CELL_FROM_US,

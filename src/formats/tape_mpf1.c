@@ -20,6 +20,7 @@ typedef struct Reader {
     TapeTime last_gap;
     bool was_long; /* the period that ended at the last edge */
     bool in_long;  /* the tone, which changes when two periods in a row say so */
+    TapeTime changed; /* the middle of the first period that was like that one */
     TapeTime tone_start, short_time;
     unsigned frame, bit_count;
     uint32_t byte_count;
@@ -74,18 +75,20 @@ static void decode(TapeDecoder *decoder, TapeTime gap)
         if (reader->byte_count == 0)
             decoder->in_file = false; /* a tone alone is no file */
         tape_decoder_close(decoder, TAPE_CHECK_CUT_SHORT);
-        *reader = (Reader){.tone_start = decoder->now};
+        *reader = (Reader){.tone_start = decoder->now, .changed = decoder->now};
         return;
     }
     const bool is_long = reader->last_gap + gap >= LONG_PERIOD_FROM;
-    if (is_long == reader->was_long && is_long != reader->in_long) {
-        const TapeTime duration = decoder->now - reader->tone_start;
+    if (is_long != reader->was_long) {
+        reader->changed = decoder->before;
+    } else if (is_long != reader->in_long) {
+        const TapeTime duration = reader->changed - reader->tone_start;
         if (is_long)
             reader->short_time = duration;
         else
             end_long_tone(decoder, duration);
         reader->in_long = is_long;
-        reader->tone_start = decoder->now;
+        reader->tone_start = reader->changed;
     }
     reader->was_long = is_long;
     reader->last_gap = gap;
@@ -129,7 +132,7 @@ const TapeFormat tape_format_mpf1 = {
     .slicing = {.highpass_hz = 200,
                 .lowpass_hz = 3500,
                 .threshold = 0.25F,
-                .highest_gate = 0.05F,
+                .highest_gate = 0.03F,
                 .silence_us = 20000,
                 .lowest_rate = 6000},
     .has_numbers = true,

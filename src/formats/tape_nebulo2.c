@@ -110,7 +110,7 @@ const TapeFormat tape_format_nebulo2 = {
     .slicing = {.baseline_us = 4300,
                 .lowpass_hz = 1500,
                 .threshold = 0.25F,
-                .highest_gate = 0.05F,
+                .highest_gate = 0.03F,
                 .silence_us = 20000,
                 .lowest_rate = 4000},
     .has_numbers = true,

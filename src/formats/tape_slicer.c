@@ -13,8 +13,8 @@ enum {
     BLOCK_LIMIT = TAPE_FILTER_RATE_LIMIT / BLOCKS_A_SECOND,
     STRETCH = 256,
     REACH = 16,               /* blocks to either side whose peak sets the threshold */
-    QUIET_RANK = STRETCH / 7, /* the block, from the quietest, that stands for the noise */
-    GATE_OVER_NOISE = 13,     /* hiss does not peak so far above that block's mean level */
+    QUIET_PERCENT = 14, /* so many of a stretch's parts are no louder than its noise */
+    GATE_OVER_NOISE = 16, /* hiss does not peak so far above the level of those */
 };
 
 static const float LOWEST_GATE = 0.02F; /* of the tape's level */
@@ -23,6 +23,7 @@ static const float PULSE_END = 0.4F;    /* of the threshold */
 typedef struct Stretch {
     size_t count;
     float noise;
+    float pure_noise; /* the same if nothing stands out from it, else 0 */
     float samples[STRETCH * BLOCK_LIMIT];
 } Stretch;
 
@@ -68,7 +69,7 @@ static float largest(const float *values, size_t count)
 {
     float result = 0;
     for (size_t i = 0; i < count; i++)
-        result = larger(result, values[i]);
+        result = larger(result, fabsf(values[i]));
     return result;
 }
 
@@ -140,22 +141,30 @@ static float ranked(float *values, int count, int rank)
     return values[rank];
 }
 
+static float mean_power(const float *samples, size_t count)
+{
+    float sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += samples[i] * samples[i];
+    return sum / (float)count;
+}
+
+/* Noise is sought in half blocks, which fit between the closest pulses. */
 static void measure(const TapeSlicer *slicer, Stretch *stretch, float *peaks)
 {
-    float power[STRETCH] = {0};
-    const size_t size = slicer->block_size, blocks = (stretch->count + size - 1) / size;
+    float power[2 * STRETCH];
+    const size_t size = slicer->block_size, half = size / 2;
     memset(stretch->samples + stretch->count, 0, (STRETCH * size - stretch->count) * sizeof(float));
     for (size_t block = 0; block < STRETCH; block++) {
         const float *samples = stretch->samples + block * size;
-        float peak = 0, sum = 0;
-        for (size_t i = 0; i < size; i++) {
-            peak = larger(peak, fabsf(samples[i]));
-            sum += samples[i] * samples[i];
-        }
-        peaks[block] = peak;
-        power[block] = sum / (float)size;
+        peaks[block] = largest(samples, size);
+        power[2 * block] = mean_power(samples, half);
+        power[2 * block + 1] = mean_power(samples + half, size - half);
     }
-    stretch->noise = sqrtf(ranked(power, (int)blocks, (int)(blocks * QUIET_RANK / STRETCH)));
+    const int halves = (int)(2 * (stretch->count / size));
+    stretch->noise = sqrtf(ranked(power, halves, halves * QUIET_PERCENT / 100));
+    const bool pure = largest(peaks, STRETCH) < GATE_OVER_NOISE * stretch->noise;
+    stretch->pure_noise = pure ? stretch->noise : 0;
 }
 
 static void feed_meter(TapeSlicer *slicer, float peak)
@@ -188,8 +197,10 @@ static void complete_stretch(TapeSlicer *slicer)
     Stretch *due = &slicer->stretches[1 - slicer->filling];
     memmove(slicer->peaks, slicer->peaks + STRETCH, sizeof(float) * 2 * STRETCH);
     measure(slicer, newest, slicer->peaks + 2 * STRETCH);
-    slice_stretch(slicer, due, larger(due->noise, larger(slicer->noise_before, newest->noise)));
-    slicer->noise_before = due->noise;
+    /* Where hiss borders on true silence, only a neighbour tells its level. */
+    const float beside = larger(slicer->noise_before, newest->pure_noise);
+    slice_stretch(slicer, due, larger(due->noise, beside));
+    slicer->noise_before = due->pure_noise;
     due->count = 0;
     slicer->filling = 1 - slicer->filling;
 }

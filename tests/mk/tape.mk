@@ -1,0 +1,11 @@
+TAPE_RIG = tests/support/tape_rig.c tests/support/tape_rig.h
+TAPE_RIG += tests/support/worn_tape.c tests/support/worn_tape.h
+libcheck_a_SOURCES += $(TAPE_RIG)
+
+# The table of flaws in doc/tapes.md.
+EXTRA_PROGRAMS += tests/bench/tape_limits
+tests_bench_tape_limits_LDADD = libcheck.a $(LDADD)
+
+.PHONY: tape-limits
+tape-limits: tests/bench/tape_limits$(EXEEXT)
+	@tests/bench/tape_limits
