@@ -21,9 +21,9 @@ monitor:
         ld ix,display
         ld b,on_draw
         call by_state
-        ld b,1                  ; a key that is up by now was let go during its beep
+        call wait_release
 .listen:
-        call scan_after
+        call wait_press
         push af
         ld a,(beep_pitch)
         ld c,a
@@ -47,12 +47,8 @@ refuse:
         ld sp,monitor_stack
         push ix
         ld ix,BLANK
-        ld b,1
-.held:  call SCAN1
-        jr c,.up
-        ld b,quiet_scans - 1    ; the pass that ends this loop is the first of them
-        jr .held
-.up:    pop ix
+        call wait_release
+        pop ix
         jr monitor.listen
 
 key_plus:

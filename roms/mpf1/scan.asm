@@ -8,16 +8,20 @@ key_positions   equ 36
 ; In: IX the patterns, rightmost digit first.  Out: A the key's code.
 ; Spoils F, B, HL and what SCAN1 spoils.
 SCAN:
-        ld b,quiet_scans
-; The same, but if no key is down, B passes will do for the release.
-scan_after:
+        call wait_release
+wait_press:
         call SCAN1
-        jr nc,SCAN
-        djnz scan_after
-.wait:  call SCAN1
-        jr c,.wait
+        jr c,wait_press
         ld hl,key_codes
         jp look_up
+
+; Shows the patterns until all keys have been up for longer than they can bounce.
+wait_release:
+        ld b,quiet_scans
+.quiet: call SCAN1
+        jr nc,wait_release
+        djnz .quiet
+        ret
 
         .fixed 0624h
 ; One pass over the display and the keys. Programs use it as a clock: it takes

@@ -36,9 +36,7 @@ DISP:
         mov a,m
         adi low glyphs
         mov e,a
-        mvi a,high glyphs
-        aci 0
-        mov d,a
+        mvi d,high glyphs
         ldax d
         ani all_dark            ; keeps the tape output quiet, whatever the code
         out port_segments
@@ -47,14 +45,15 @@ DISP:
         cma
         ani key_rows
         jnz .key
-.glow:  xthl                    ; 123 T-states that change nothing
+.glow:  xthl                    ; 135 T-states that change nothing
         xthl
         xthl
         xthl
         xthl
         xthl
         lxi d,0
-        inx d
+        lxi d,0
+        mvi d,0
         inx h
         dcr c
         mov a,c

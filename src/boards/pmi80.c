@@ -70,7 +70,7 @@ static void drive_tape(Machine *machine, Pmi80 *board, bool low)
     deck_output(machine, machine_now(machine), low ? -1 : 1);
 }
 
-static void follow_system_ppi(Machine *machine, Pmi80 *board)
+static inline void follow_system_ppi(Machine *machine, Pmi80 *board)
 {
     const uint8_t port_a = i8255_pins(&board->system, I8255_A);
     const bool tape_low = (port_a & PA_TAPE_GATE) == PA_TAPE_GATE;
