@@ -20,9 +20,13 @@
 #define INLINE static __attribute__((noinline, unused))
 #endif
 
-#define RARELY(condition) __builtin_expect(!!(condition), 0)
+/* Rarer than __builtin_expect would say, so that calls to hooks do not sway register allocation. */
+#define RARELY(condition) __builtin_expect_with_probability(!!(condition), 0, 0.9995)
 
-/* Left alone, gcc folds the handlers' jumps into one and packs the registers into vectors. */
+/*
+ * Left alone, gcc folds the handlers' jumps into one and packs the registers into vectors. The
+ * other passes named here take most of the compile time and gain nothing.
+ */
 #if defined(__GNUC__) && !defined(__clang__)
 #define RUN_LOOP                                                                                   \
     __attribute__((noinline, optimize("no-crossjumping", "no-tree-tail-merge", "no-gcse",          \

@@ -74,7 +74,8 @@
 
 /* The opcode whose field at `shift` holds `value`, which the action knows as `field`. */
 #define WITH_FIELD(form, label, code, shift, field, value, t, action) \
-    form(label##_##value, code + (value << shift), t, __attribute__((unused)) const field = value; action)
+    form(label##_##value, code + (value << shift), t, \
+         __attribute__((unused)) const field = value; action)
 
 #define EACH_HALF(form, label, code, shift, t, action) \
     WITH_FIELD(form, label, code, shift, Register r, REG_H, t, action) \

@@ -2,6 +2,7 @@
 
 #include "cpu/dispatch.h"
 #include "cpu/z80_instructions.h"
+#include "cpu/z80_io.h"
 
 const Field z80_fields[] = {
     FIELD(Z80, af),

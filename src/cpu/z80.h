@@ -29,6 +29,7 @@ typedef struct Z80 {
 
 extern const Field z80_fields[];
 
+/* AF and SP become FFFF, all else 0. */
 void z80_power_on(Z80 *cpu);
 /* What the RESET pin does; the other registers stay. */
 void z80_reset(Z80 *cpu);

@@ -18,7 +18,12 @@ RUN_LOOP static void LOOP_NAME(Z80 *z80, Bus *bus, const BusHooks *hooks)
         .owner = z80,
         .refresh_time = hooks->i_changing ? bus->refresh_time : unwanted_time,
     };
-    Datapath datapath = {.bus = bus, .slice = &slice, .control = &control, .watching = LOOP_WATCHES};
+    Datapath datapath = {
+        .bus = bus,
+        .slice = &slice,
+        .control = &control,
+        .watching = LOOP_WATCHES,
+    };
     Datapath *const cpu = &datapath;
     Z80 *const state = &control.state;
 
@@ -48,7 +53,7 @@ RUN_LOOP static void LOOP_NAME(Z80 *z80, Bus *bus, const BusHooks *hooks)
             else
                 accept_mode_2(cpu, byte);
         } else if (state->halted) {
-            goto *handlers[OPCODE_NOP];
+            goto *handlers[OPCODE_NOP]; /* a step of the halt, for which the interrupt must wait */
         } else {
             goto fetch_opcode;
         }
@@ -78,7 +83,7 @@ behind_ed: {
 
 behind_dd: {
     uint8_t opcode = fetch(cpu);
-    if (!RARELY(!handlers[HANDLERS_DD + opcode]))
+    if (handlers[HANDLERS_DD + opcode])
         goto *handlers[HANDLERS_DD + opcode];
     end_instruction(cpu);
     if (opcode != 0xDD && opcode != 0xED && opcode != 0xFD)
