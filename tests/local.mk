@@ -10,6 +10,7 @@ UNIT_LIBS = libcheck.a $(LDADD) $(CMOCKA_LIBS)
 UNIT_TESTS =
 include tests/mk/asm.mk
 include tests/mk/base.mk
+include tests/mk/debug.mk
 include tests/mk/cpu.mk
 include tests/mk/i8255.mk
 include tests/mk/tape.mk

@@ -149,10 +149,11 @@ size_t saved_work_list(Session *session, SavedWorkEntry *entries, size_t limit)
     return count;
 }
 
+/* Makes room for one more. */
 static void remove_oldest(Session *session)
 {
     Listing listing = list_all(session);
-    for (size_t i = SAVED_WORK_KEPT; i < listing.count; i++) {
+    for (size_t i = SAVED_WORK_KEPT - 1; i < listing.count; i++) {
         char path[PATH_MAX];
         char lock_path[PATH_MAX + 8];
         Error ignored;

@@ -1,0 +1,57 @@
+# What the debugger's commands print and write.
+. "$TOP/tests/cli/common"
+cp "$TOP/tests/scripts/debugger/routines.asm" .
+debug() {
+    printf '%s\n' 'board bare' 'start routines.asm' "$@" >session.tks
+    tk 0 run session.tks
+}
+
+debug 'advance leaf' backtrace 'recent 2' 'stopwatch reset' 'step 2' stopwatch 'step 2'
+is out <<'END'
+#0  0131  leaf  ret  ; routines.asm:42
+#1  012D  pushed+1  call leaf  ; routines.asm:40
+#2  0121  copied+1  call juggle  ; routines.asm:30
+012C  E1           pushed: pop hl
+012D  CD 31 01     call leaf
+20 T-states, 0.005 ms
+halted at 0124: waits for an NMI or a reset, as interrupts are disabled
+END
+
+debug 'watch result' continue
+has out 'watchpoint 1: 0138 written, 00 -> 0A, by 010C (summed): ld (result),a'
+
+debug 'profile on' 'trace steps.txt' continue 'profile again looper'
+has out '        5          20  0113  3C           again: inc a  ; routines.asm:22'
+has out '        5          60  0114  10 FD        looper: djnz again  ; routines.asm:23'
+head -n 1 steps.txt | grep -q '0100  ld sp,8000h .* SP=8000' || fail "the trace begins wrongly"
+[ "$(grep -c ldir steps.txt)" = 3 ] || fail "the trace lacks the rounds of LDIR"
+
+# Breakpoints follow their labels through a reload and a restart.
+printf ' org 0\nhere: halt\n' >moving.asm
+printf ' org 0\n nop\nhere: halt\n' >moved.asm
+tk 0 run --board bare -e 'load moving.asm' -e 'break here' -e 'load moved.asm' -e restart \
+    -e continue
+has out 'breakpoint 1 at 0001 (here)'
+
+cat >mistakes.asm <<'END'
+        org 1800h
+        ld (0010h),a
+        ld a,(1900h)
+        xor a
+        ld (1901h),a
+        ld a,(1901h)
+        ld sp,1803h
+        push bc
+        jp 1A00h
+END
+tk 0 run --board mpf1 -e 'start mistakes.asm' -e 'warn on' -e 'wait 5ms'
+grep warning err >warnings
+is warnings <<'END'
+warning: 1800 (ld (0010h),a) writes to ROM, at 0010
+warning: 1803 (ld a,(1900h)) reads RAM that was never written, at 1900
+warning: 1810 (push bc) runs the stack into code, at 1802
+warning: 1811 (jp 1A00h) runs into empty memory, at 1A00
+END
+tk 0 run --board mpf1 -e 'start mistakes.asm' -e 'warn stop' -e continue -e 'expect reg PC 1803'
+tk 0 run --board mpf1 -e 'warn on' -e 'wait 2s' -e 'press ADDR 1900 DATA 5 + REG 3'
+lacks err warning
