@@ -15,7 +15,7 @@ static void print_board(const Board *board)
     printf("%-8s %s\n         %s\n", board->name, board->title, board->summary);
     for (size_t i = 0; i < board->option_count; i++) {
         const BoardOption *option = &board->options[i];
-        printf("    %s=%s", option->name, option->values);
+        printf("    %s=%s", option->name, option->values != NULL ? option->values : "FILE");
         if (option->fallback != NULL)
             printf(" (default %s)", option->fallback);
         printf("\n         %s\n", option->summary);

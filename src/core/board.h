@@ -191,6 +191,8 @@ typedef struct Board {
     void (*writing)(Machine *machine, uint16_t address);
 
     void (*look_video)(const Machine *machine, VideoFrame *frame);
+    /* For LEDs that show a state at once, rather than glow as the eye sees them. */
+    uint8_t (*look_leds)(const Machine *machine);
     /* The pitch of a sound chip, or 0 to leave the answer to the speaker. */
     double (*look_tone)(const Machine *machine);
     /* Sends a sound chip's output up to now. The board calls it too, before it changes the chip. */

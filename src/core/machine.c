@@ -266,7 +266,10 @@ void machine_print(Machine *machine, uint8_t byte)
 
 Picture machine_picture(const Machine *machine)
 {
-    return eye_look(&machine->state.eye, machine_now(machine));
+    Picture picture = eye_look(&machine->state.eye, machine_now(machine));
+    if (machine->board->look_leds != NULL)
+        picture.leds = machine->board->look_leds(machine);
+    return picture;
 }
 
 double machine_tone(const Machine *machine)
