@@ -9,7 +9,6 @@ UNIT_LIBS = libcheck.a $(LDADD) $(CMOCKA_LIBS)
 # A fragment adds to UNIT_TESTS and sets each program's _LDADD to $(UNIT_LIBS).
 UNIT_TESTS =
 include tests/mk/asm.mk
-include tests/mk/base.mk
 include tests/mk/debug.mk
 include tests/mk/cpu.mk
 include tests/mk/i8255.mk
