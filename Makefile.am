@@ -14,7 +14,7 @@ LDADD = libmachine.a libtools.a $(SNDFILE_LIBS)
 
 bin_PROGRAMS = trainerkit
 trainerkit_SOURCES =
-trainerkit_LDADD = $(LDADD) $(CURSES_LIBS)
+trainerkit_LDADD = libui.a $(LDADD) $(CURSES_LIBS)
 
 noinst_PROGRAMS =
 EXTRA_PROGRAMS =

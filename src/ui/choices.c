@@ -86,7 +86,7 @@ Choices choices_gather(const Driver *driver)
     for (size_t i = 0; (board = registry_board(i)) != NULL; i++) {
         Choice *choice = add(&choices, CHOICE_BOARD, board, NULL);
         snprintf(choice->name, sizeof choice->name, "%s", board->name);
-        snprintf(choice->summary, sizeof choice->summary, "%s: %s", board->title, board->summary);
+        snprintf(choice->summary, sizeof choice->summary, "%s", board->title);
     }
     if (driver->options->file_count > 0) /* only the board for them is in question */
         return choices;

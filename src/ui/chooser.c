@@ -63,7 +63,11 @@ static void draw(Canvas *canvas, const Choices *choices, Scroll *scroll, const c
     Pen list = canvas_pen(canvas, (Box){1, 0, canvas->height - 3, canvas->width});
     draw_list(&list, choices, scroll);
     Pen foot = canvas_pen(canvas, (Box){canvas->height - 2, 0, 2, canvas->width - 1});
-    pen_format(&foot, STYLE_ERROR, " %s", problem);
+    const Choice *chosen = &choices->items[scroll->cursor];
+    if (problem[0] != '\0')
+        pen_format(&foot, STYLE_ERROR, " %s", problem);
+    else if (chosen->kind == CHOICE_BOARD)
+        pen_format(&foot, STYLE_PLAIN, " %s", chosen->board->summary);
     pen_move(&foot, 1, 0);
     bars_draw_key(&foot, "Up Down", "choose");
     bars_draw_key(&foot, "Enter", "start");

@@ -67,9 +67,10 @@ static void draw_pane(Ui *ui, Canvas *canvas, PaneId id)
 static void mark_resting(Canvas *canvas, Box box)
 {
     static const char mark[] = " resting ";
+    const bool heading_is_full = box.width < 3 * (int)sizeof mark;
+    if (heading_is_full)
+        box.top += box.height - 1;
     Pen pen = heading_end(canvas, box, sizeof mark - 1);
-    if (box.width < 3 * (int)sizeof mark) /* the heading has no room */
-        pen = canvas_pen(canvas, (Box){box.top + box.height - 1, box.left, 1, box.width});
     pen_text(&pen, STYLE_FAINT, mark);
 }
 
