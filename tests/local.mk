@@ -11,7 +11,7 @@ UNIT_TESTS =
 include tests/mk/asm.mk
 include tests/mk/debug.mk
 include tests/mk/cpu.mk
-include tests/mk/i8255.mk
+include tests/mk/mpf1_pmi80.mk
 include tests/mk/tape.mk
 include tests/mk/ht1080z.mk
 

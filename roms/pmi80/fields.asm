@@ -22,13 +22,13 @@ OUTAD:
         lxi b,address_field
         lhld current_address
         mov a,h
-        call put_byte
+        call OUTHEX
 put_low_byte:
         mov a,l
 
-        .assert $ == 00C6h, "programs call put_byte at this address"
+        .assert $ == 00C6h, "programs call OUTHEX at this address"
 ; Writes A as two codes at BC.  Out: BC + 2.  Spoils AF.
-put_byte:
+OUTHEX:
         push psw
         rrc
         rrc

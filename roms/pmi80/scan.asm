@@ -7,9 +7,9 @@ OUTKE:
         call DISP
         jnc OUTKE
 
-        .assert $ == 011Ch, "programs call wait_release at this address"
+        .assert $ == 011Ch, "programs call KEYUP at this address"
 ; The same, for a key that DISP has just reported.  In: A as DISP left it.
-wait_release:
+KEYUP:
         rrc
         mov c,a
 .held:  call DISP

@@ -58,7 +58,7 @@ load_block:
         call CLEAR
         mov a,c
         lxi b,data_field
-        call put_byte
+        call OUTHEX
 .tell:  call show_message
         jmp .listen
 

@@ -252,8 +252,8 @@ const Board pmi80_board = {
     .pin_count = COUNT_OF(pins),
     .digit_count = DIGITS,
     .open_bus = true,
-    .key_down_ms = 5,
-    .key_up_ms = 6,
+    .key_down_ms = 3, /* one scan */
+    .key_up_ms = 5,   /* the rest of that scan, and one more */
     .program_address = 0x1C00,
     .boot_commands = "wait 20ms\npress =\n",
     .start_commands = start_commands,
