@@ -91,10 +91,8 @@ static void write_tape_port(Machine *machine, uint8_t value)
     const bool relay_moves = ((ht->tape_port ^ value) & TAPE_RELAY) != 0;
     ht->tape_port = value;
     const bool closed = relay_is_closed(ht);
-    if (relay_moves) {
+    if (relay_moves)
         drive_motor(machine);
-        eye_drive_leds(&machine->state.eye, now, closed ? 1U << LED_MOTOR : 0);
-    }
     deck_output(machine, now, (int8_t)(closed ? level : none));
     machine_speaker(machine, now, (int8_t)(closed ? none : level));
 }
@@ -227,6 +225,11 @@ static void look_video(const Machine *machine, VideoFrame *frame)
                 cell_for(machine->state.bus.memory[VIDEO + row * COLUMNS + first + column]);
 }
 
+static uint8_t look_leds(const Machine *machine)
+{
+    return relay_is_closed(machine_board_view(machine)) ? 1U << LED_MOTOR : 0;
+}
+
 static const char *on_or_off(bool on)
 {
     return on ? "on" : "off";
@@ -314,6 +317,7 @@ const Board ht1080z_board = {
     .peek_device = peek_keyboard,
     .read_device = read_keyboard,
     .look_video = look_video,
+    .look_leds = look_leds,
     .look_tone = look_tone,
     .make_sound = make_sound,
     .describe_chips = describe_chips,
