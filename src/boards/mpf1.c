@@ -14,7 +14,7 @@
 
 extern const Firmware firmware_mpf1;
 
-enum { CLOCK_HZ = 1789772, DIGITS = 6 };
+enum { CLOCK_HZ = 1789772, DIGITS = 6, ROWS = 6 };
 enum { HALF_SOCKET = 0x0800, SOCKET = 0x1000, U7 = 0x2000 };
 enum { OPTION_U7, OPTION_U7ROM, OPTION_BASIC, OPTION_CTC, OPTION_PIO };
 enum { U7_NONE, U7_RAM };
@@ -173,12 +173,20 @@ static void follow_ppi(Machine *machine, Mpf1 *board)
 
 static uint8_t key_rows(uint64_t keys, uint8_t lines)
 {
-    static const uint8_t first_key[DIGITS + 1] = {0, 4, 8, 14, 20, 26, MPF1_MATRIX_KEYS};
+    enum { NONE = MPF1_KEY_COUNT };
+    static const uint8_t matrix[DIGITS][ROWS] = {
+        {0x3, 0x7, 0xB, 0xF, NONE, NONE},
+        {0x2, 0x6, 0xA, 0xE, NONE, NONE},
+        {0x1, 0x5, 0x9, 0xD, MPF1_KEY_STEP, MPF1_KEY_TAPERD},
+        {0x0, 0x4, 0x8, 0xC, MPF1_KEY_GO, MPF1_KEY_TAPEWR},
+        {MPF1_KEY_CBR, MPF1_KEY_PC, MPF1_KEY_REG, MPF1_KEY_ADDR, MPF1_KEY_DEL, MPF1_KEY_RELA},
+        {MPF1_KEY_SBR, MPF1_KEY_MINUS, MPF1_KEY_DATA, MPF1_KEY_PLUS, MPF1_KEY_INS, MPF1_KEY_MOVE},
+    };
     unsigned down = (keys >> MPF1_KEY_USER & 1) != 0 ? PA_USER : 0;
     for (unsigned column = 0; keys != 0 && column < DIGITS; column++)
         if ((lines >> column & 1) == 0)
-            down |= (unsigned)((keys & ((UINT64_C(1) << first_key[column + 1]) - 1)) >>
-                               first_key[column]);
+            for (unsigned row = 0; row < ROWS; row++)
+                down |= (unsigned)(keys >> matrix[column][row] & 1) << row;
     return (uint8_t)(~down & ~(unsigned)PA_TAPE);
 }
 

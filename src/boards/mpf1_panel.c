@@ -1,60 +1,47 @@
 #include "boards/mpf1_panel.h"
 
 /* clang-format off */
-#define DIGIT(digit, lower, pair, at_row, at_column) \
-    {.name = #digit, .second_legend = (pair), .hint = "hex digit " #digit "; after REG, shows " pair, \
-     .host = {lower, (lower) >= 'a' ? (lower) - 'a' + 'A' : HOST_NONE}, \
-     .row = (at_row), .column = (at_column)}
-#define COMMAND(key, cap, at_row, at_column, does, ...) \
-    {.name = (key), .legend = (cap), .hint = (does), .host = {__VA_ARGS__}, \
-     .row = (at_row), .column = (at_column)}
+#define DIGIT(digit, pair, ...) \
+    [0x##digit] = {.name = #digit, .second_legend = (pair), \
+                   .hint = "hex digit " #digit "; after REG, shows " pair, \
+                   .host = {__VA_ARGS__}, .row = 3 - 0x##digit / 4, .column = 5 + 0x##digit % 4}
+#define CAPPED(key, script_name, cap, at_row, at_column, does, ...) \
+    [MPF1_KEY_##key] = {.name = (script_name), .legend = (cap), .hint = (does), \
+                        .host = {__VA_ARGS__}, .row = (at_row), .column = (at_column)}
+#define COMMAND(key, ...) CAPPED(key, #key, NULL, __VA_ARGS__)
 #define WIRED(key, at_row, does, ...) \
-    {.name = (key), .hint = (does), .host = {__VA_ARGS__}, .row = (at_row), .unscanned = true}
+    [MPF1_KEY_##key] = {.name = #key, .hint = (does), .host = {__VA_ARGS__}, .row = (at_row), \
+                        .unscanned = true}
 
 const BoardKey mpf1_keys[] = {
-    DIGIT(3, '3', "HL", 3, 8),
-    DIGIT(7, '7', "HL'", 2, 8),
-    DIGIT(B, 'b', "I.IF", 1, 8),
-    DIGIT(F, 'f', ".PNC'", 0, 8),
+    DIGIT(0, "AF", '0'), DIGIT(1, "BC", '1'), DIGIT(2, "DE", '2'), DIGIT(3, "HL", '3'),
+    DIGIT(4, "AF'", '4'), DIGIT(5, "BC'", '5'), DIGIT(6, "DE'", '6'), DIGIT(7, "HL'", '7'),
+    DIGIT(8, "IX", '8'), DIGIT(9, "IY", '9'), DIGIT(A, "SP", 'a', 'A'), DIGIT(B, "I.IF", 'b', 'B'),
+    DIGIT(C, "SZ.H", 'c', 'C'), DIGIT(D, ".PNC", 'd', 'D'),
+    DIGIT(E, "SZ.H'", 'e', 'E'), DIGIT(F, ".PNC'", 'f', 'F'),
 
-    DIGIT(2, '2', "DE", 3, 7),
-    DIGIT(6, '6', "DE'", 2, 7),
-    DIGIT(A, 'a', "SP", 1, 7),
-    DIGIT(E, 'e', "SZ.H'", 0, 7),
+    COMMAND(ADDR, 3, 4, "the digits that follow make a memory address", 'm', '@'),
+    COMMAND(DATA, 2, 4, "the digits that follow change the byte shown", '=', '.'),
+    CAPPED(PLUS, "+", NULL, 3, 3, "the next address, register byte or parameter", '+', ' ',
+           HOST_DOWN),
+    CAPPED(MINUS, "-", NULL, 2, 3, "the previous address, register byte or parameter", '-', HOST_UP),
+    COMMAND(PC, 0, 4, "shows the address at which the program goes on", 'p'),
+    COMMAND(REG, 1, 4, "shows registers: a digit chooses one, DATA changes it", 'r'),
+    COMMAND(GO, 3, 2, "runs from the address shown, or carries out a command", 'g', HOST_ENTER),
+    COMMAND(STEP, 2, 2, "runs the one instruction at the address shown", 's'),
+    COMMAND(SBR, 0, 3, "sets the breakpoint at the address shown", 'k'),
+    COMMAND(CBR, 1, 3, "clears the breakpoint", 'K'),
+    COMMAND(INS, 0, 2, "inserts a 00 after the address shown", 'i'),
+    COMMAND(DEL, 1, 2, "deletes the byte shown and closes the gap", 'x'),
+    COMMAND(MOVE, 0, 1, "copies a block: start + end + destination GO", 'v'),
+    COMMAND(RELA, 1, 1, "stores a relative jump's offset: jump + target GO", 'j'),
+    CAPPED(TAPEWR, "TAPEWR", "WR", 2, 1, "writes a file to tape: name + start + end GO", 'w'),
+    CAPPED(TAPERD, "TAPERD", "RD", 3, 1, "loads a file from tape: name GO", 'l'),
 
-    DIGIT(1, '1', "BC", 3, 6),
-    DIGIT(5, '5', "BC'", 2, 6),
-    DIGIT(9, '9', "IY", 1, 6),
-    DIGIT(D, 'd', ".PNC", 0, 6),
-    COMMAND("STEP", NULL, 2, 2, "runs the one instruction at the address shown", 's'),
-    COMMAND("TAPERD", "RD", 3, 1, "loads a file from tape: name GO", 'l'),
-
-    DIGIT(0, '0', "AF", 3, 5),
-    DIGIT(4, '4', "AF'", 2, 5),
-    DIGIT(8, '8', "IX", 1, 5),
-    DIGIT(C, 'c', "SZ.H", 0, 5),
-    COMMAND("GO", NULL, 3, 2, "runs from the address shown, or carries out a command", 'g',
-            HOST_ENTER),
-    COMMAND("TAPEWR", "WR", 2, 1, "writes a file to tape: name + start + end GO", 'w'),
-
-    COMMAND("CBR", NULL, 1, 3, "clears the breakpoint", 'K'),
-    COMMAND("PC", NULL, 0, 4, "shows the address at which the program goes on", 'p'),
-    COMMAND("REG", NULL, 1, 4, "shows registers: a digit chooses one, DATA changes it", 'r'),
-    COMMAND("ADDR", NULL, 3, 4, "the digits that follow make a memory address", 'm', '@'),
-    COMMAND("DEL", NULL, 1, 2, "deletes the byte shown and closes the gap", 'x'),
-    COMMAND("RELA", NULL, 1, 1, "stores a relative jump's offset: jump + target GO", 'j'),
-
-    COMMAND("SBR", NULL, 0, 3, "sets the breakpoint at the address shown", 'k'),
-    COMMAND("-", NULL, 2, 3, "the previous address, register byte or parameter", '-', HOST_UP),
-    COMMAND("DATA", NULL, 2, 4, "the digits that follow change the byte shown", '=', '.'),
-    COMMAND("+", NULL, 3, 3, "the next address, register byte or parameter", '+', ' ', HOST_DOWN),
-    COMMAND("INS", NULL, 0, 2, "inserts a 00 after the address shown", 'i'),
-    COMMAND("MOVE", NULL, 0, 1, "copies a block: start + end + destination GO", 'v'),
-
-    [MPF1_KEY_RS] = WIRED("RS", 0, "resets the board; memory is kept", 'R', HOST_CTRL_X),
-    [MPF1_KEY_MONI] = WIRED("MONI", 1, "stops the program and keeps its registers (NMI)", 'M'),
-    [MPF1_KEY_INTR] = WIRED("INTR", 2, "asks for an interrupt (INT) while it is down", 'I'),
-    [MPF1_KEY_USER] = COMMAND("USER", NULL, 3, 0, "free for programs: bit 6 of port 00", 'u'),
+    WIRED(RS, 0, "resets the board; memory is kept", 'R', HOST_CTRL_X),
+    WIRED(MONI, 1, "stops the program and keeps its registers (NMI)", 'M'),
+    WIRED(INTR, 2, "asks for an interrupt (INT) while it is down", 'I'),
+    COMMAND(USER, 3, 0, "free for programs: bit 6 of port 00", 'u'),
 };
 /* clang-format on */
 

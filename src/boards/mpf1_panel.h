@@ -4,13 +4,25 @@
 
 #include "core/board.h"
 
-/*
- * The keys of the matrix come first: column by column from PC0, and within a column from PA0. The
- * first two columns have four keys, the others six.
- */
+/* The hex keys come first, numbered by their values. */
 enum {
-    MPF1_MATRIX_KEYS = 32,
-    MPF1_KEY_RS = MPF1_MATRIX_KEYS,
+    MPF1_KEY_ADDR = 16,
+    MPF1_KEY_DATA,
+    MPF1_KEY_PLUS,
+    MPF1_KEY_MINUS,
+    MPF1_KEY_PC,
+    MPF1_KEY_REG,
+    MPF1_KEY_GO,
+    MPF1_KEY_STEP,
+    MPF1_KEY_SBR,
+    MPF1_KEY_CBR,
+    MPF1_KEY_INS,
+    MPF1_KEY_DEL,
+    MPF1_KEY_MOVE,
+    MPF1_KEY_RELA,
+    MPF1_KEY_TAPEWR,
+    MPF1_KEY_TAPERD,
+    MPF1_KEY_RS,
     MPF1_KEY_MONI,
     MPF1_KEY_INTR,
     MPF1_KEY_USER,
