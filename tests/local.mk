@@ -14,6 +14,7 @@ include tests/mk/cpu.mk
 include tests/mk/mpf1_pmi80.mk
 include tests/mk/tape.mk
 include tests/mk/ht1080z.mk
+include tests/mk/nebulo2_hexmon.mk
 
 if HAVE_CMOCKA
 check_PROGRAMS += $(UNIT_TESTS)

@@ -122,6 +122,7 @@ average_probe:
         djnz .next_sample
         push ix
         pop hl
+        inc hl                  ; to round
         srl h                   ; 16 counts of 8 us each
         rr l
         or a
@@ -131,8 +132,9 @@ average_probe:
 ; is high, down in DE. A count whose sign changes has run out of time.
 ; In: C = the probe's port. Out: carry if one has. Spoils A.
 count_cycle:
-        ld hl,2                 ; from one call's edge to the next call's first
-        ld de,0                 ; look there are two turns more, and 4 T-states
+        ld hl,2                 ; the turns that pass between two calls
+        ld d,h
+        ld e,h
 .low:
         inc hl
         in a,(c)

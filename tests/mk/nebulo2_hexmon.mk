@@ -1,0 +1,11 @@
+libcheck_a_SOURCES += tests/support/kit_rig.c tests/support/kit_rig.h
+UNIT_TESTS += tests/unit/test_z80ctc
+tests_unit_test_z80ctc_LDADD = $(UNIT_LIBS)
+UNIT_TESTS += tests/unit/test_z80pio
+tests_unit_test_z80pio_LDADD = $(UNIT_LIBS)
+UNIT_TESTS += tests/unit/test_mc6850
+tests_unit_test_mc6850_LDADD = $(UNIT_LIBS)
+UNIT_TESTS += tests/unit/test_monitor_steps
+tests_unit_test_monitor_steps_LDADD = $(UNIT_LIBS)
+UNIT_TESTS += tests/unit/test_hexmon_monitor
+tests_unit_test_hexmon_monitor_LDADD = $(UNIT_LIBS)
