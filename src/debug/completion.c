@@ -35,9 +35,12 @@ static void offer(Search *search, const char *word)
     offer_part(search, word, strlen(word));
 }
 
+/* Local labels would drown the others, so they wait until their dot is typed. */
 static void offer_symbol(void *context, const SourceSymbol *symbol)
 {
-    offer(context, symbol->name);
+    Search *search = context;
+    if (strchr(symbol->name, '.') == NULL || strchr(search->typed, '.') != NULL)
+        offer(search, symbol->name);
 }
 
 static void offer_commands(Search *search)

@@ -8,21 +8,21 @@ debug() {
 
 debug 'advance leaf' backtrace 'recent 2' 'stopwatch reset' 'step 2' stopwatch 'step 2'
 is out <<'END'
-#0  0131  leaf  ret  ; routines.asm:42
-#1  012D  pushed+1  call leaf  ; routines.asm:40
-#2  0121  copied+1  call juggle  ; routines.asm:30
-012C  E1           pushed: pop hl
-012D  CD 31 01     call leaf
+#0  0132  leaf  ret  ; routines.asm:41
+#1  012E  pushed+1  call leaf  ; routines.asm:39
+#2  0122  copied+1  call juggle  ; routines.asm:29
+012D  E1           pushed: pop hl
+012E  CD 32 01     call leaf
 20 T-states, 0.005 ms
-halted at 0124: waits for an NMI or a reset, as interrupts are disabled
+halted at 0125: waits for an NMI or a reset, as interrupts are disabled
 END
 
 debug 'watch result' continue
-has out 'watchpoint 1: 0138 written, 00 -> 0A, by 010C (summed): ld (result),a'
+has out 'watchpoint 1: 0139 written, 00 -> 0A, by 010C (summed): ld (result),a'
 
 debug 'profile on' 'trace steps.txt' continue 'profile again looper'
-has out '        5          20  0113  3C           again: inc a  ; routines.asm:22'
-has out '        5          60  0114  10 FD        looper: djnz again  ; routines.asm:23'
+has out '        5          20  0113  3C           again: inc a  ; routines.asm:21'
+has out '        5          60  0114  10 FD        looper: djnz again  ; routines.asm:22'
 head -n 1 steps.txt | grep -q '0100  ld sp,8000h .* SP=8000' || fail "the trace begins wrongly"
 [ "$(grep -c ldir steps.txt)" = 3 ] || fail "the trace lacks the rounds of LDIR"
 

@@ -4,6 +4,8 @@
 FUZZ_TARGETS =
 FUZZ_TARGETS += assembler
 FUZZ_TARGETS += program_file
+FUZZ_TARGETS += script
+FUZZ_TARGETS += snapshot
 
 FUZZ_SECONDS = 5
 FUZZ_CC = clang
