@@ -21,8 +21,8 @@ debug 'watch result' continue
 has out 'watchpoint 1: 0139 written, 00 -> 0A, by 010C (summed): ld (result),a'
 
 debug 'profile on' 'trace steps.txt' continue 'profile again looper'
-has out '        5          20  0113  3C           again: inc a  ; routines.asm:21'
-has out '        5          60  0114  10 FD        looper: djnz again  ; routines.asm:22'
+has out '        5          20  0113  3C           again: inc a  ; routines.asm:22'
+has out '        5          60  0114  10 FD        looper: djnz again  ; routines.asm:23'
 head -n 1 steps.txt | grep -q '0100  ld sp,8000h .* SP=8000' || fail "the trace begins wrongly"
 [ "$(grep -c ldir steps.txt)" = 3 ] || fail "the trace lacks the rounds of LDIR"
 
