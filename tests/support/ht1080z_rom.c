@@ -141,8 +141,10 @@ long double rom_random_number(Random *random, NumberType type, int lowest, int h
     const long double sign = random_below(random, 2) == 0 ? 1 : -1;
     if (random_below(random, 40) == 0)
         return 0;
-    if (type == INTEGER)
-        return (int16_t)(int32_t)(sign * (random_below(random, 32769) >> random_below(random, 15)));
+    if (type == INTEGER) {
+        const uint32_t magnitude = random_below(random, 32769);
+        return (int16_t)(int32_t)(sign * (magnitude >> random_below(random, 15)));
+    }
 
     uint64_t bits = (uint64_t)random_next(random) << 32;
     bits |= random_next(random);

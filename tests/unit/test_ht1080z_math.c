@@ -261,10 +261,12 @@ static void powers_follow_the_host(void **state)
         } else if (fabsl(exact) > 1.001L * ROM_LARGEST) {
             assert_int_equal(error, ROM_OVERFLOW);
         } else if (fabsl(exact) < 0.999L * ROM_LARGEST) {
-            /* The error of the logarithm grows with the result's exponent. */
+            /* Each factor rounds once; a logarithm's error grows with the result's exponent. */
+            const bool multiplied = y == truncl(y) && fabsl(y) < 128;
             const long double size = exact != 0 ? fabsl(logl(fabsl(exact))) : 0;
+            const long double relative = multiplied ? 6e-8L * fabsl(y) : 3e-7L * (1 + size);
             assert_int_equal(error, ROM_OK);
-            expect_near(*state, exact, (4e-6L + 3e-7L * size) * fabsl(exact) + ROM_SMALLEST, x, y);
+            expect_near(*state, exact, relative * fabsl(exact) + ROM_SMALLEST, x, y);
         }
     }
     assert_int_equal(apply(*state, (Operand){INTEGER, -3}, POWER, (Operand){INTEGER, 15}), ROM_OK);

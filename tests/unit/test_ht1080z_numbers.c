@@ -86,7 +86,8 @@ static void text_becomes_the_nearest_number(void **state)
     for (unsigned round = 0; round < ROUNDS; round++) {
         const NumberType type = round % 2 == 0 ? SINGLE : DOUBLE;
         char text[TEXT_SIZE];
-        (void)snprintf(text, sizeof text, "%.*LE", (int)random_below(&random, 24),
+        const int decimals = (int)random_below(&random, 24);
+        (void)snprintf(text, sizeof text, "%.*LE", decimals,
                        rom_random_number(&random, DOUBLE, -125, 125));
         *strchr(text, 'E') = type == DOUBLE ? 'D' : 'E';
         const long double exact = host_value(text);
