@@ -152,6 +152,8 @@ static CommandStatus start(Driver *driver, const Options *options, Text *greetin
     if (!driver_open(driver, options, error))
         return COMMAND_BAD;
     driver->front = (SessionHost){.context = greeting, .print = collect, .remark = collect};
+    if (options->resume)
+        return driver_resume(driver, NULL, error);
     if (options->board != NULL)
         return driver_start(driver, options->board, options->files, options->file_count, error);
     return files_exist(driver, error) ? COMMAND_DONE : COMMAND_BAD;

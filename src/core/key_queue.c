@@ -10,7 +10,7 @@ enum {
     FINGER_MS = 100,         /* a typist's press, which a game that polls slowly relies on */
     SCANNING_MS = 100,       /* a program that looked this lately is waiting for keys */
     LONG_BACKLOG = 4,
-    FEWEST_LOOKS = 3, /* in a pause, however far apart they are */
+    FEWEST_LOOKS = 3, /* in a phase, however far apart they are */
 };
 
 static uint64_t cycles_in_ms(const Machine *machine, unsigned milliseconds)
@@ -49,14 +49,22 @@ static void begin_stroke(KeyQueue *queue, const Machine *machine)
     begin_phase(queue, machine, was_latched ? KEYS_UP : KEYS_DOWN);
 }
 
+static uint64_t phase_length(const KeyQueue *queue, const Machine *machine)
+{
+    const Board *board = machine->board;
+    return cycles_in_ms(machine, queue->phase == KEYS_DOWN ? board->key_down_ms : board->key_up_ms);
+}
+
 static void watch_program(KeyQueue *queue, const Machine *machine)
 {
     if (machine->state.key_reads == queue->key_reads)
         return;
     const uint64_t gap = machine_now(machine) - queue->last_look;
-    const uint64_t longest = cycles_in_ms(machine, machine->board->key_up_ms) / FEWEST_LOOKS + 1;
+    const uint64_t longest = phase_length(queue, machine) / FEWEST_LOOKS + 1;
     if (queue->looked)
-        queue->noticed += queue->phase == KEYS_UP && gap > longest ? longest : gap;
+        queue->noticed += gap < longest ? gap : longest;
+    else
+        queue->first_look = machine_now(machine);
     queue->key_reads = machine->state.key_reads;
     queue->last_look = machine_now(machine);
     queue->looked = true;
@@ -74,25 +82,21 @@ static bool out_of_patience(KeyQueue *queue, const Machine *machine)
     return queue->deaf;
 }
 
-static bool press_is_over(KeyQueue *queue, const Machine *machine)
+static bool phase_is_over(KeyQueue *queue, const Machine *machine)
 {
     const Board *board = machine->board;
-    const uint64_t now = machine_now(machine);
-    const uint64_t needed = cycles_in_ms(machine, board->key_down_ms);
-    if (board->shift_key != NULL && key_queue_waiting(queue) == 0 &&
-        now - queue->phase_start < cycles_in_ms(machine, FINGER_MS))
+    const bool down = queue->phase == KEYS_DOWN;
+    const uint64_t needed = phase_length(queue, machine);
+    const uint64_t passed = machine_now(machine) - queue->phase_start;
+    const uint64_t finger = cycles_in_ms(machine, FINGER_MS);
+    /* BASIC looks at the keys all the time, and the program that it runs only now and then. */
+    if (down && board->shift_key != NULL && key_queue_waiting(queue) == 0 && passed < finger)
         return false;
-    if (board->keys[queue->current.key].unscanned || out_of_patience(queue, machine))
-        return now - queue->phase_start >= needed;
-    return queue->looked && queue->noticed + (now - queue->last_look) >= needed;
-}
-
-static bool pause_is_over(KeyQueue *queue, const Machine *machine)
-{
-    const uint64_t needed = cycles_in_ms(machine, machine->board->key_up_ms);
-    if (out_of_patience(queue, machine))
-        return machine_now(machine) - queue->phase_start >= needed;
-    return queue->looked && queue->noticed >= needed;
+    if ((down && board->keys[queue->current.key].unscanned) || out_of_patience(queue, machine))
+        return passed >= needed;
+    /* A key such as GO may start a program that never looks again. */
+    const bool outstayed = down && machine_now(machine) - queue->first_look >= finger + needed;
+    return queue->looked && (queue->noticed >= needed || outstayed);
 }
 
 static uint64_t keys_down(const KeyQueue *queue, const Board *board)
@@ -109,10 +113,8 @@ static uint64_t keys_down(const KeyQueue *queue, const Board *board)
 uint64_t key_queue_advance(KeyQueue *queue, const Machine *machine)
 {
     watch_program(queue, machine);
-    if (queue->phase == KEYS_DOWN && press_is_over(queue, machine))
-        begin_phase(queue, machine, KEYS_UP);
-    else if (queue->phase == KEYS_UP && pause_is_over(queue, machine))
-        queue->phase = KEYS_IDLE;
+    if (queue->phase != KEYS_IDLE && phase_is_over(queue, machine))
+        begin_phase(queue, machine, queue->phase == KEYS_DOWN ? KEYS_UP : KEYS_IDLE);
     if (queue->phase == KEYS_IDLE && key_queue_waiting(queue) > 0)
         begin_stroke(queue, machine);
     return keys_down(queue, machine->board);

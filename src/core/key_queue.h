@@ -3,9 +3,9 @@
  * notices. It works in emulated time and only looks at the machine: its owner calls
  * key_queue_advance() every KEY_QUEUE_TICK_US while it is busy, and puts down the keys it names.
  *
- * A key stays down for Board.key_down_ms from the program's first look at the keys. The pause after
- * it lasts Board.key_up_ms, counting only the time in which the program keeps looking. So a
- * firmware that beeps or computes between two keys loses none.
+ * A key stays down for Board.key_down_ms and then up for Board.key_up_ms, counting only the time in
+ * which the program keeps looking at the keys. So a firmware that beeps or computes between two
+ * keys loses none.
  */
 #ifndef CORE_KEY_QUEUE_H
 #define CORE_KEY_QUEUE_H
@@ -30,7 +30,8 @@ typedef struct KeyQueue {
     KeyPhase phase;
     KeyStroke current;
     uint64_t latched;     /* bit n: key n is held */
-    uint64_t phase_start; /* in cycles, like the next two */
+    uint64_t phase_start; /* in cycles, like the next three */
+    uint64_t first_look;  /* of this phase */
     uint64_t last_look;   /* when the program was last seen to read the keys */
     uint64_t noticed;     /* how much of this phase counts */
     uint32_t key_reads;

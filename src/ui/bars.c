@@ -34,7 +34,7 @@ static void describe_outputs(const Ui *ui, Text *text)
     const TapeDeckView tape = tape_deck_view(ui->session);
     char note[NOTE_NAME_SIZE];
     sound_note_name(ui->look.tone, note);
-    if (note[0] != '\0')
+    if (note[0] != '\0' && ui->look.moving)
         text_format(text, " %d Hz %s ", ui->look.tone, note);
     if (tape.state == TAPE_DECK_EMPTY)
         text_add(text, " no tape ");

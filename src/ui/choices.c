@@ -11,6 +11,8 @@
 #include "base/file.h"
 #include "boards/registry.h"
 
+enum { SAVED_WORK_OFFERED = 8 };
+
 static Choice *add(Choices *choices, ChoiceKind kind, const Board *board, const char *path)
 {
     choices->items =
@@ -79,6 +81,21 @@ static void add_examples(Choices *choices, const char *folder, const Board *boar
     text_free(&path);
 }
 
+static void add_saved_work(Choices *choices, Session *session)
+{
+    SavedWorkEntry entries[SAVED_WORK_OFFERED];
+    const size_t count = saved_work_list(session, entries, COUNT_OF(entries));
+    for (size_t i = 0; i < count; i++) {
+        Choice *choice = add(choices, CHOICE_SAVED_WORK, entries[i].board, NULL);
+        struct tm time = {0};
+        choice->work = entries[i];
+        snprintf(choice->name, sizeof choice->name, "resume %s", entries[i].board->name);
+        localtime_r(&entries[i].saved.tv_sec, &time);
+        strftime(choice->summary, sizeof choice->summary, "as you left it on %a %d %b at %H:%M",
+                 &time);
+    }
+}
+
 Choices choices_gather(const Driver *driver)
 {
     Choices choices = {0};
@@ -90,6 +107,8 @@ Choices choices_gather(const Driver *driver)
     }
     if (driver->options->file_count > 0) /* only the board for them is in question */
         return choices;
+    if (driver->options->record == NULL) /* a script could not start from there */
+        add_saved_work(&choices, driver->session);
     Text folder = {0};
     find_examples(&folder);
     for (size_t i = 0; (board = registry_board(i)) != NULL; i++)
@@ -109,6 +128,8 @@ const char *choices_heading(ChoiceKind kind)
 CommandStatus choice_start(const Choice *choice, Driver *driver, Error *error)
 {
     const Options *options = driver->options;
+    if (choice->kind == CHOICE_SAVED_WORK)
+        return driver_resume(driver, &choice->work, error);
     if (choice->kind == CHOICE_EXAMPLE)
         return driver_start_example(driver, choice->board->name, choice->path, error);
     return driver_start(driver, choice->board->name, options->files, options->file_count, error);

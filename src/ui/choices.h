@@ -8,10 +8,11 @@ typedef enum ChoiceKind { CHOICE_BOARD, CHOICE_SAVED_WORK, CHOICE_EXAMPLE } Choi
 
 typedef struct Choice {
     ChoiceKind kind;
-    const Board *board; /* NULL for saved work */
+    const Board *board;
     char name[64];
     char summary[128];
-    char *path; /* NULL for a board */
+    char *path; /* of an example */
+    SavedWorkEntry work;
 } Choice;
 
 typedef struct Choices {

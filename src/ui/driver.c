@@ -70,6 +70,7 @@ bool driver_open(Driver *driver, const Options *options, Error *error)
                               .interactive = true};
     Session *session = session_create(&host);
     *driver = (Driver){.options = options, .session = session, .last_save = clock_now()};
+    saved_work_begin(session);
     return (options->jail == NULL || scope_confine(&session->scope, options->jail, error)) &&
            (options->rom == NULL || session_use_rom(session, options->rom, error)) &&
            (options->record == NULL ||
@@ -77,15 +78,9 @@ bool driver_open(Driver *driver, const Options *options, Error *error)
            open_sound(driver, error);
 }
 
-static bool save(Driver *driver, Error *error)
-{
-    driver->last_save = clock_now();
-    return recorder_write(&driver->recorder, driver->session, error);
-}
-
 bool driver_close(Driver *driver, Error *error)
 {
-    bool fine = save(driver, error);
+    bool fine = recorder_write(&driver->recorder, driver->session, error);
     fine = session_finish(driver->session, error) && fine;
     session_destroy(driver->session);
     fine = sound_output_close(driver->sound, error) && fine;
@@ -108,6 +103,11 @@ static bool power_on(Driver *driver, const char *board, Error *error)
     return true;
 }
 
+static bool runs_by_itself(const Session *session)
+{
+    return session->machine->board->firmware[0] != NULL;
+}
+
 static CommandStatus launch(Driver *driver, const char *const *files, size_t file_count,
                             Error *error)
 {
@@ -119,7 +119,7 @@ static CommandStatus launch(Driver *driver, const char *const *files, size_t fil
     }
     const CommandStatus status = command_execute(session, text_string(&line), error);
     text_free(&line);
-    session->running = !driver->options->stop;
+    session->running = !driver->options->stop && (file_count > 0 || runs_by_itself(session));
     driver_anchor(driver);
     return status;
 }
@@ -141,6 +141,18 @@ CommandStatus driver_start_example(Driver *driver, const char *board, const char
     const CommandStatus status = launch(driver, &path, 1, error);
     scope->jail[0] = jail_start;
     return status;
+}
+
+CommandStatus driver_resume(Driver *driver, const SavedWorkEntry *entry, Error *error)
+{
+    Session *session = driver->session;
+    if (entry != NULL ? !saved_work_resume(session, entry, error)
+                      : !saved_work_resume_newest(session, driver->options->board, error))
+        return COMMAND_BAD;
+    driver->generation = session->generation;
+    session->running = !driver->options->stop && runs_by_itself(session);
+    driver_anchor(driver);
+    return COMMAND_DONE;
 }
 
 /* ---- Commands ---- */
@@ -246,8 +258,12 @@ static bool must_hurry(Driver *driver)
 static void save_in_time(Driver *driver)
 {
     Error error;
-    if (clock_now() - driver->last_save >= SAVE_INTERVAL &&
-        !(save(driver, &error) && tape_deck_flush(driver->session, &error)))
+    if (clock_now() - driver->last_save < SAVE_INTERVAL)
+        return;
+    driver->last_save = clock_now();
+    if (!saved_work_save(driver->session, &error))
+        session_remark(driver->session, "%s\n", error.message);
+    if (!recorder_write(&driver->recorder, driver->session, &error))
         session_remark(driver->session, "%s\n", error.message);
 }
 

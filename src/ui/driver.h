@@ -6,6 +6,7 @@
 #define UI_DRIVER_H
 
 #include "debug/command.h"
+#include "debug/saved_work.h"
 #include "debug/sound_output.h"
 #include "ui/options.h"
 #include "ui/recorder.h"
@@ -36,6 +37,9 @@ CommandStatus driver_start(Driver *driver, const char *board, const char *const 
 /* The same for one of our own examples, which lies outside any jail. */
 CommandStatus driver_start_example(Driver *driver, const char *board, const char *path,
                                    Error *error);
+
+/* Without an entry it is the newest work, on the board of the options if they name one. */
+CommandStatus driver_resume(Driver *driver, const SavedWorkEntry *entry, Error *error);
 
 CommandStatus driver_execute(Driver *driver, const char *line, Error *error);
 /* Runs the --demo script, which the front end's `pace` slows down with driver_lead(). */

@@ -4,7 +4,10 @@ enum {
     ASK_AFTER_BYTES = 120,
     WINDOW_BYTES = 240,           /* a quarter of a second at 9600 baud */
     LEISURE_BYTES_A_SECOND = 400, /* leaves more than half of such a line to the display */
+    SLOW_BYTES_A_SECOND = 960,
+    CREDIT_BYTES = 4000,
     QUICK_ANSWER = 60 * MILLISECOND,
+    FIRST_ANSWER = 5 * SECOND,
     LOST_ANSWER = 8 * SECOND,
     LONGEST_DEBT = 2 * SECOND,
 };
@@ -40,8 +43,15 @@ void line_pace_answered(LinePace *pace, Microseconds now)
 
 bool line_pace_allows_frame(const LinePace *pace, Microseconds now)
 {
-    if (pace->answers && pace->asked_after > 0 && pace->unconfirmed > WINDOW_BYTES &&
-        now - pace->asked <= LOST_ANSWER)
+    const Microseconds waited = now - pace->asked;
+    if (pace->asked_after > 0 && pace->answers && waited <= LOST_ANSWER &&
+        pace->unconfirmed > WINDOW_BYTES)
+        return false;
+    /* The first answer may be slow or never come. Meanwhile, send little more than 9600 baud can.
+     */
+    if (pace->asked_after > 0 && !pace->answers && waited <= FIRST_ANSWER &&
+        pace->unconfirmed - pace->asked_after >
+            CREDIT_BYTES + waited * SLOW_BYTES_A_SECOND / SECOND)
         return false;
     return now >= pace->busy;
 }

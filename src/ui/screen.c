@@ -86,6 +86,7 @@ static void performed(void *context, const char *line)
 
 static CommandStatus demonstrate(Ui *ui, Error *error)
 {
+    text_truncate(&ui->output, 0);
     ui->demonstrating = ui->in_command = true;
     const CommandStatus status = driver_demonstrate(ui->driver, error);
     const bool interrupted = !ui->in_command;
@@ -147,17 +148,21 @@ CommandStatus screen_run(Driver *driver, const char *greeting, Error *error)
     ui->terminal = terminal;
     ui->before = alloc_zeroed(1, sizeof *ui->before);
     ui->spare = alloc_zeroed(1, sizeof *ui->spare);
-    ui_say(ui, "%s", greeting);
+    text_add(&ui->output, greeting);
+    ui->in_command = true; /* so that what the start prints is gathered */
 
     CommandStatus status = COMMAND_DONE;
     driver->front = (SessionHost){.context = ui, .print = print, .remark = print};
     if (ui_machine(ui) == NULL && driver->options->demo == NULL)
         status = chooser_run(driver, terminal, error);
+    ui->in_command = false;
     driver->front.pace = pace;
     driver->front.performed = performed;
     if (driver->options->demo != NULL)
         status = demonstrate(ui, error);
     if (status == COMMAND_DONE && ui_machine(ui) != NULL) {
+        ui_follow_machine(ui);
+        ui_show_output(ui, false);
         ui->last_change = clock_now();
         driver_anchor(driver);
         interact(ui);

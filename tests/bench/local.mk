@@ -9,6 +9,10 @@ EXTRA_DIST += tests/bench/mixed_z80.asm tests/bench/mixed_8080.asm
 
 BENCHMARKS += tests/bench/bench_boards
 tests_bench_bench_boards_SOURCES = tests/bench/bench_boards.c $(BENCH_TIMING)
+BENCHMARKS += tests/bench/bench_screen
+tests_bench_bench_screen_SOURCES = tests/bench/bench_screen.c tests/bench/pty_run.c \
+	tests/bench/pty_run.h $(BENCH_TIMING)
+tests_bench_bench_screen_LDADD = libui.a $(LDADD) -lutil
 
 EXTRA_PROGRAMS += $(BENCHMARKS)
 

@@ -8,7 +8,7 @@
 #include "debug/symbols.h"
 #include "ui/ui.h"
 
-enum { WIDTH_FOR_BYTES = 56, LABEL_WIDTH = 8, ROWS_BEFORE_CURSOR = 2 };
+enum { WIDTH_FOR_BYTES = 56, LABEL_WIDTH = 8, ROWS_BEFORE_CURSOR = 2, PAN_STEP = 20 };
 
 static void go_to(CodePlace *place, uint16_t address)
 {
@@ -216,6 +216,11 @@ static bool handle(Ui *ui, Request request)
     case REQUEST_PAGE_UP:
     case REQUEST_PAGE_DOWN:
         move(ui, request == REQUEST_PAGE_UP ? -page : page);
+        break;
+    case REQUEST_LEFT:
+    case REQUEST_RIGHT:
+        place->pan =
+            clamped(place->pan + (request == REQUEST_LEFT ? -PAN_STEP : PAN_STEP), 0, 8 * PAN_STEP);
         break;
     case REQUEST_HOME:
         code_show(ui, machine_pc(ui_machine(ui)));

@@ -11,6 +11,7 @@ typedef struct CodePlace {
     uint16_t top;   /* of the disassembly */
     int top_line;   /* of the source */
     int rows;
+    int pan; /* columns that have slid out on the left */
     bool without_source;
     bool following; /* the next two say where PC was when the cursor last went there */
     uint16_t followed_pc;

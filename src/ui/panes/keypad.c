@@ -51,7 +51,9 @@ void keypad_draw_cap(const Ui *ui, Pen *pen, size_t key, int width)
 static void draw_beneath(Pen *pen, const BoardKey *key, int width)
 {
     const KeyLabel name = key_short_label(key_from_host(key->host[0]));
-    const char *second = key->second_legend != NULL ? key->second_legend : "";
+    const bool has_second =
+        key->second_legend != NULL && strcmp(key->second_legend, name.text) != 0;
+    const char *second = has_second ? key->second_legend : "";
     const char *host = help_needs_host_key(key) || second[0] == '\0' ? name.text : "";
     const bool both = host[0] != '\0' && second[0] != '\0';
     int length = (int)(strlen(host) + strlen(second)) + both;

@@ -111,9 +111,9 @@ bool source_draw(Ui *ui, PaneView *view)
         const SourceSpan *span = span_from(&place, line);
         const uint16_t address = span != NULL ? span->address : 0;
         const unsigned size = span != NULL && (int)span->line == line ? span->size : 0;
-        pen_move(&view->pen, line - code->top_line, 0);
+        pen_move(&view->pen, line - code->top_line, -code->pan);
         if (*text == ';') /* a comment of its own may use the margin too */
-            view->pen.column = 2;
+            view->pen.column += 2;
         else
             code_draw_margin(ui, &view->pen, address, size);
         const bool current = (uint16_t)(machine_pc(ui_machine(ui)) - address) < size;
