@@ -2,7 +2,7 @@
 ; showing new readings until BEF is pressed.
 
 hold_scans      equ 250         ; how long a reading stays, in ms
-probe_samples   equ 16
+probe_samples   equ 32
 
 ; prm: the PROMER's pulse in milliseconds.
 measure_monoflop:
@@ -14,10 +14,7 @@ measure_monoflop:
         ld hl,4                 ; to round
         add hl,de
         ld b,3
-.halve:
-        srl h
-        rr l
-        djnz .halve
+        call halve
         ld de,text_monoflop
         call show_reading
         jr .again
@@ -31,11 +28,13 @@ time_pulse:
         ld a,promer_rest
         call trigger_pulse
 .turn:
-        call light_digit        ; 458 T-states
+        call light_digit        ; 445 T-states
         inc de                  ; 6
         in a,(promer_status)    ; 11
         rrca                    ; 4
         ret nc                  ; 5
+        ld a,r                  ; 9, and like the next two only to fill the time
+        nop                     ; 4
         nop                     ; 4
         jr .turn                ; 12
 
@@ -123,8 +122,15 @@ average_probe:
         push ix
         pop hl
         inc hl                  ; to round
-        srl h                   ; 16 counts of 8 us each
+        inc hl
+        ld b,2                  ; 32 counts of 8 us each: a quarter
+        jr halve
+
+; Halves HL, B times. Out: carry clear. Spoils F, B.
+halve:
+        srl h
         rr l
+        djnz halve
         or a
         ret
 

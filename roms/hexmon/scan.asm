@@ -1,8 +1,16 @@
 ; The display and the keys. Only one digit is lit at a time, so the display goes
 ; dark as soon as a program stops calling these routines.
 
-digit_delay     equ 27          ; turns of 13 T-states
+digit_delay     equ 26          ; turns of 13 T-states
 steady_scans    equ 4           ; for so long a key must stay down, against bounce
+
+; In: A = the columns to select. Out: A = their rows; Z if no key is down.
+read_rows macro
+        out (select_port),a
+        in a,(key_port)
+        and 0Fh
+        cp 0Fh
+        endm
 
 ; ANZEIGE. Shows ANZFELD for 1 ms and leaves the display dark.
 ; Out: A = the code of a key that is down, or FF. Spoils F.
@@ -18,23 +26,29 @@ scan_display:
         out (segment_port),a
 
         ld a,key_columns        ; mostly no key is down, which one look tells
-        call read_rows
+        read_rows
         jr z,.none
         ld b,0
 .next_column:
         ld a,c
-        call read_rows
+        read_rows
         jr nz,.found
-        ld a,b
-        add a,10h
-        ld b,a
+        inc b
         rlc c
         jr c,.next_column
 .none:
         ld b,no_key
+        jr .done
 .found:
-        or b
+        ld c,a
+        ld a,b
+        rlca
+        rlca
+        rlca
+        rlca
+        or c
         ld b,a
+.done:
         ld a,all_off
         out (select_port),a
         ld a,b
@@ -42,15 +56,7 @@ scan_display:
         pop bc
         ret
 
-; In: A = the columns to select. Out: A = their rows; Z if no key is down.
-read_rows:
-        out (select_port),a
-        in a,(key_port)
-        and 0Fh
-        cp 0Fh
-        ret
-
-; Lights one digit. This takes 441 T-states, on which prm relies.
+; Lights one digit. This takes 428 T-states, on which prm relies.
 ; In: HL = its place in ANZFELD, C = its select byte.
 ; Out: HL and C for the next digit; Z if that is the first again. Spoils A, B.
 light_digit:

@@ -75,11 +75,11 @@ static void prtdez_agrees_with_printf(void **state)
     session_destroy(session);
 }
 
-/* Looks half a second after the key, and again half a second later. */
+/* Looks 0.7 s after the key, and again half a second later. */
 static void check_readings(const char *setting, const char *key, long expected, long tolerance)
 {
     Session *session = kit_open("hexmon", setting);
-    kit_tap(session->machine, key, 10000, 490000);
+    kit_tap(session->machine, key, 10000, 690000);
     for (int look = 0; look < 2; look++) {
         char shown[PLACES + 1];
         /* A reading is whole once it is being scanned. */
