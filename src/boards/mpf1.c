@@ -355,6 +355,7 @@ const Board mpf1_board = {
     .key_down_ms = 11, /* one scan */
     .key_up_ms = 68,   /* the rest of that scan, a share of the beep, and four scans more */
     .program_address = 0x1800,
+    .stack_top = 0x1F9F,
     .boot_commands = "wait 1200ms\n",
     .start_commands = start_commands,
     .state_size = sizeof(Mpf1),

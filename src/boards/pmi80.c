@@ -255,6 +255,7 @@ const Board pmi80_board = {
     .key_down_ms = 3, /* one scan */
     .key_up_ms = 5,   /* the rest of that scan, and one more */
     .program_address = 0x1C00,
+    .stack_top = 0x1FD9,
     .boot_commands = "wait 20ms\npress =\n",
     .start_commands = start_commands,
     .state_size = sizeof(Pmi80),

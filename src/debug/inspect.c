@@ -6,7 +6,7 @@
 #include "debug/glyphs.h"
 #include "debug/symbols.h"
 
-enum { STACK_SEARCH_BYTES = 512, RUN_UP_BYTES = 24, BYTES_A_ROW = 16 };
+enum { STACK_SEARCH_BYTES = 512, RUN_UP_BYTES = 24, BYTES_A_ROW = 16, OPCODE_LOAD_SP = 0x31 };
 
 static Instruction decode(const Machine *machine, uint16_t address, const AddressNames *names)
 {
@@ -71,12 +71,34 @@ static bool find_call_before(const Session *session, uint16_t return_address, St
     return false;
 }
 
-/* Words above where the stack was started are not on it, but only a guess says where that was. */
+static uint32_t nearer_top(uint32_t top, uint16_t sp, uint16_t candidate)
+{
+    return candidate >= sp && candidate < top ? candidate : top;
+}
+
+/* What lies above the place where the monitor or the program started the stack is not on it. */
+uint32_t inspect_stack_top(const Session *session)
+{
+    const uint16_t sp = machine_sp(session->machine);
+    uint32_t top = nearer_top(sp + STACK_SEARCH_BYTES, sp, session->machine->board->stack_top);
+    size_t count = 0;
+    Assembly *const *programs = symbols_programs(session->symbols, &count);
+    for (size_t i = 0; i < count; i++) {
+        const SourceMap *map = &programs[i]->map;
+        for (size_t line = 0; line < map->span_count; line++) {
+            const uint16_t at = map->spans[line].address;
+            if (map->spans[line].is_code && machine_peek(session->machine, at) == OPCODE_LOAD_SP)
+                top = nearer_top(top, sp, machine_peek_word(session->machine, (uint16_t)(at + 1)));
+        }
+    }
+    return top;
+}
+
 size_t inspect_backtrace(const Session *session, StackFrame *frames, size_t limit)
 {
     const Machine *machine = session->machine;
     size_t count = 0;
-    for (uint32_t slot = machine_sp(machine), end = slot + STACK_SEARCH_BYTES;
+    for (uint32_t slot = machine_sp(machine), end = inspect_stack_top(session);
          count < limit && slot < end && slot < UINT16_MAX; slot += 2) {
         if (machine_memory_kind(machine, (uint16_t)slot) != MEMORY_RAM)
             break;

@@ -18,6 +18,8 @@ typedef struct StackFrame {
     uint16_t routine;   /* what that called */
 } StackFrame;
 
+/* The address behind the stack, as far as that can be told. */
+uint32_t inspect_stack_top(const Session *session);
 /* The words on the stack that look like return addresses, innermost first. */
 size_t inspect_backtrace(const Session *session, StackFrame *frames, size_t limit);
 

@@ -23,7 +23,7 @@ has out 'watchpoint 1: 0139 written, 00 -> 0A, by 010C (summed): ld (result),a'
 debug 'profile on' 'trace steps.txt' continue 'profile again looper'
 has out '        5          20  0113  3C           again: inc a  ; routines.asm:22'
 has out '        5          60  0114  10 FD        looper: djnz again  ; routines.asm:23'
-head -n 1 steps.txt | grep -q '0100  ld sp,8000h .* SP=8000' || fail "the trace begins wrongly"
+sed -n 2p steps.txt | grep -q '0100  ld sp,8000h .* SP=8000' || fail "the trace begins wrongly"
 [ "$(grep -c ldir steps.txt)" = 3 ] || fail "the trace lacks the rounds of LDIR"
 
 # Breakpoints follow their labels through a reload and a restart.
@@ -55,3 +55,7 @@ END
 tk 0 run --board mpf1 -e 'start mistakes.asm' -e 'warn stop' -e continue -e 'expect reg PC 1803'
 tk 0 run --board mpf1 -e 'warn on' -e 'wait 2s' -e 'press ADDR 1900 DATA 5 + REG 3'
 lacks err warning
+
+# The monitor's own stack lies right above a program's, and is no part of its backtrace.
+tk 0 run --board mpf1 -e 'start mistakes.asm' -e backtrace
+[ "$(wc -l <out)" = 1 ] || fail "the backtrace has left-overs"
