@@ -57,6 +57,7 @@ restart_8:
 
         .fixed 004Bh
 program_ends:
+        out (ctc_nmi),a         ; again, as in the NMI below
         ld a,i                  ; copies the interrupt enable to P/V ...
         jp pe,.known
         ld a,i                  ; ... wrongly, if an interrupt comes just then
@@ -78,6 +79,7 @@ nmi:
         ld (saved_a),a
         ld a,ctc_stop
         out (ctc_nmi),a
+        out (ctc_nmi),a         ; the first may have been taken for a constant
         ld a,0                  ; XOR A would spoil the program's flags
         ld (saved_iff),a
         ld a,(saved_a)

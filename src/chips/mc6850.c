@@ -128,7 +128,7 @@ void mc6850_write_data(Mc6850 *acia, uint8_t value)
 static void begin_frame(Mc6850Transmitter *transmitter, WordFormat format)
 {
     const uint8_t data = data_of(format, transmitter->data);
-    const unsigned stop_bits = UINT16_MAX << payload_bits(format);
+    const unsigned stop_bits = (unsigned)UINT16_MAX << payload_bits(format);
     const unsigned payload = data | parity_bit(format, data) << format.data_bits;
     transmitter->frame = (uint16_t)((stop_bits | payload) << 1);
     transmitter->bits_left = (uint8_t)(1 + payload_bits(format) + format.stop_bits);

@@ -119,17 +119,17 @@ const Board hexmon_board = {
     .summary = "German modular Z80 computer with cassette and EPROM programmer",
     .first_steps = "bEF is the monitor's prompt. Type the keys in the middle column.\n"
                    "\n"
-                   "  SPCH 8100 CR       m 8100 Enter      open the memory at 8100\n"
-                   "  3E + 12 +          3e + 12 +         LD A,12H\n"
-                   "  C6 + 30 +          c6 + 30 +         ADD A,30H\n"
-                   "  F7 + BEF           f7 + h            RST 30H, back to the monitor\n"
-                   "  STRT 8100 CR       g 8100 Enter      run it; it ends at brE 8104\n"
+                   "  SPCH 8100 CR       m8100.            open the memory at 8100\n"
+                   "  3E + 12 +          3e+12+            LD A,12H\n"
+                   "  C6 + 30 +          c6+30+            ADD A,30H\n"
+                   "  F7 + BEF           f7+h              RST 30H, back to the monitor\n"
+                   "  STRT 8100 CR       g8100.            run it; it ends at brE 8104\n"
                    "  reg                4                 AF 4200: the sum is in A\n"
                    "  BEF                h                 back to the prompt\n"
-                   "  STEP 8100 CR CR    s 8100 Enter ...  run it step by step\n"
+                   "  STEP 8100 CR CR    s8100..           run it step by step\n"
                    "\n"
-                   "At the prompt each digit is the command written under it. RES (R)\n"
-                   "stops any program and keeps it in memory.\n",
+                   "CR is . or Enter. At the prompt each digit is the command written\n"
+                   "under it. RES (R) stops any program and keeps it in memory.\n",
     .cpu = CPU_Z80,
     .clock_hz = 4000000,
     .firmware = {&firmware_hexmon},
