@@ -9,7 +9,9 @@
 #include "base/alloc.h"
 #include "base/file.h"
 #include "cli/tape.h"
+#include "formats/audio_file.h"
 #include "formats/program_file.h"
+#include "formats/tape_cas.h"
 #include "formats/tape_decoder.h"
 #include "formats/tape_reader.h"
 #include "formats/tape_writer.h"
@@ -65,6 +67,16 @@ static bool take_if_wanted(Scan *scan, const TapeFile *file)
     return true;
 }
 
+static void blame_rate(const Scan *scan)
+{
+    Error error;
+    AudioReader *reader = audio_reader_open(scan->tape, &error);
+    if (reader != NULL && !tape_check_rate(scan->tape, scan->request->board->tape,
+                                           audio_reader_shape(reader).rate, &error))
+        cli_report(&error);
+    audio_reader_close(reader);
+}
+
 static void scan_tape(Scan *scan, TapeFileHandler *handle)
 {
     const Board *board = scan->request->board;
@@ -84,6 +96,8 @@ static void scan_tape(Scan *scan, TapeFileHandler *handle)
         else
             error_format(&error, "%s: no such file among the %u on it", scan->tape, scan->seen);
         cli_report(&error);
+        if (scan->seen == 0 && !tape_is_cas(scan->tape))
+            blame_rate(scan);
         worsen(scan, EXIT_FAILED);
     }
 }

@@ -1,6 +1,10 @@
 #include "formats/tape_filter.h"
 
 #include <math.h>
+#include <string.h>
+
+/* Under this rate the samples may miss the peaks of a signal. */
+enum { DOUBLING_RATE = 20000 };
 
 static const float WILDEST_SAMPLE = 1e6F;
 
@@ -33,10 +37,19 @@ static inline float biquad_step(Biquad *filter, float input)
 void tape_filter_start(TapeFilter *filter, const TapeSlicing *slicing, unsigned rate)
 {
     const unsigned ratio = rate / TAPE_FILTER_RATE_LIMIT + 1;
-    *filter = (TapeFilter){.rate = (double)rate / ratio, .ratio = ratio};
+    *filter = (TapeFilter){.ratio = ratio, .doubles = rate < DOUBLING_RATE};
+    filter->rate = filter->doubles ? 2.0 * rate : (double)rate / ratio;
+    for (int tap = 0; tap < TAPE_FILTER_TAPS; tap++) {
+        const double angle = M_PI * (tap - (TAPE_FILTER_TAPS - 1) / 2.0);
+        const double hann = (1 + cos(2 * angle / TAPE_FILTER_TAPS)) / 2;
+        filter->taps[tap] = (float)(hann * sin(angle) / angle);
+    }
+    /* Pulses ring at the edge of a narrow band, for long enough to count twice. */
+    const bool pulses = slicing->silence_us == 0;
+    const double lowpass_hz = pulses ? fmin(slicing->lowpass_hz, rate / 8.0) : slicing->lowpass_hz;
     /* The high-pass is critically damped, so that a step's rebound stays under the threshold. */
     filter->highpass = biquad(true, slicing->highpass_hz, 0.5, filter->rate);
-    filter->lowpass = biquad(false, slicing->lowpass_hz, M_SQRT1_2, filter->rate);
+    filter->lowpass = biquad(false, lowpass_hz, M_SQRT1_2, filter->rate);
     if (slicing->baseline_us != 0)
         filter->window_size = (size_t)(filter->rate * slicing->baseline_us / 1e6) | 1;
 }
@@ -62,6 +75,22 @@ static size_t thin_out(TapeFilter *filter, const float *input, size_t stride, si
     return made;
 }
 
+/* Puts a sample between each two, in place. */
+static void double_rate(TapeFilter *filter, float *samples, size_t count)
+{
+    float *recent = filter->recent;
+    memcpy(samples + count, samples, count * sizeof *samples);
+    for (size_t i = 0; i < count; i++) {
+        memmove(recent, recent + 1, (TAPE_FILTER_TAPS - 1) * sizeof *recent);
+        recent[TAPE_FILTER_TAPS - 1] = samples[count + i];
+        float between = 0;
+        for (size_t tap = 0; tap < TAPE_FILTER_TAPS; tap++)
+            between += filter->taps[tap] * recent[tap];
+        samples[2 * i] = between;
+        samples[2 * i + 1] = recent[TAPE_FILTER_TAPS / 2];
+    }
+}
+
 /* Each sample less the mean of a window around it; the output is late by half that window. */
 static void subtract_baseline(TapeFilter *filter, float *samples, size_t count)
 {
@@ -83,16 +112,21 @@ static void subtract_baseline(TapeFilter *filter, float *samples, size_t count)
 size_t tape_filter_run(TapeFilter *filter, const float *input, size_t stride, size_t count,
                        float *output)
 {
-    const size_t made = thin_out(filter, input, stride, count, output);
+    size_t made = thin_out(filter, input, stride, count, output);
     if (!filter->started && made > 0) {
         filter->started = true;
         filter->first = output[0];
     }
+    for (size_t i = 0; i < made; i++)
+        output[i] -= filter->first;
+    if (filter->doubles) {
+        double_rate(filter, output, made);
+        made *= 2;
+    }
     Biquad highpass = filter->highpass, lowpass = filter->lowpass;
-    const float first = filter->first;
     for (size_t i = 0; i < made; i++) {
         const float whisper = (i & 4) != 0 ? WHISPER : -WHISPER;
-        const float sample = biquad_step(&highpass, output[i] - first + whisper);
+        const float sample = biquad_step(&highpass, output[i] + whisper);
         output[i] = biquad_step(&lowpass, sample + whisper);
     }
     filter->highpass = highpass;

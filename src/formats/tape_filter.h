@@ -6,7 +6,7 @@
 
 #include "formats/tape_format.h"
 
-enum { TAPE_FILTER_RATE_LIMIT = 64000, TAPE_FILTER_WINDOW_LIMIT = 512 };
+enum { TAPE_FILTER_RATE_LIMIT = 64000, TAPE_FILTER_WINDOW_LIMIT = 512, TAPE_FILTER_TAPS = 16 };
 
 typedef struct Biquad {
     float b0, b1, b2, a1, a2;
@@ -14,8 +14,10 @@ typedef struct Biquad {
 } Biquad;
 
 typedef struct TapeFilter {
-    double rate;    /* of what comes out: the input's, divided to under TAPE_FILTER_RATE_LIMIT */
+    double rate;    /* of what comes out, which is under TAPE_FILTER_RATE_LIMIT */
     unsigned ratio; /* input samples for each of those */
+    bool doubles;   /* or, at a low rate, two of those for each input sample */
+    float taps[TAPE_FILTER_TAPS], recent[TAPE_FILTER_TAPS];
     unsigned gathered;
     float gathered_sum;
     bool started;
@@ -27,7 +29,7 @@ typedef struct TapeFilter {
 } TapeFilter;
 
 void tape_filter_start(TapeFilter *filter, const TapeSlicing *slicing, unsigned rate);
-/* Takes `count` samples that lie `stride` apart, and returns how many it put into `output`. */
+/* Takes `count` samples that lie `stride` apart. Returns how many it gave, at most twice that. */
 size_t tape_filter_run(TapeFilter *filter, const float *input, size_t stride, size_t count,
                        float *output);
 

@@ -309,8 +309,8 @@ static void play_cas(TapePen *pen, const uint8_t *bytes, size_t count)
 const TapeFormat tape_format_ht1080z = {
     .name = "ht1080z",
     .slicing = {.highpass_hz = 300,
-                .lowpass_hz = 5000,
-                .threshold = 0.4F,
+                .lowpass_hz = 4000,
+                .threshold = 0.45F,
                 .highest_gate = 0.5F,
                 .lowest_rate = 8000},
     .name_letters = NAME_LENGTH,

@@ -18,8 +18,8 @@ static const TapeTime DROPOUT = 5 * TAPE_MS;
 
 typedef struct Reader {
     TapeTime last_gap;
-    bool was_long; /* the period that ended at the last edge */
-    bool in_long;  /* the tone, which changes when two periods in a row say so */
+    bool was_long;    /* the period that ended at the last edge */
+    bool in_long;     /* the tone, which changes when two periods in a row say so */
     TapeTime changed; /* the middle of the first period that was like that one */
     TapeTime tone_start, short_time;
     unsigned frame, bit_count;

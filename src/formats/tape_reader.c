@@ -13,7 +13,7 @@
 enum {
     CHUNK = 2048,
     PEAK_SPAN = 64,    /* samples that give one peak */
-    LOUDEST_KEPT = 16, /* the tape's level is the least of so many peaks, which passes clicks by */
+    LOUDEST_KEPT = 48, /* the tape's level is the least of so many peaks, which passes clicks by */
     CLICK_RATIO = 20,  /* unless that is so much under the highest: then there are only clicks */
     FLUSH_FRACTION = 200 /* of a second, to bring the last samples through the filter */
 };
@@ -33,7 +33,7 @@ typedef struct Reading {
     AudioShape shape;
     Channel channels[AUDIO_CHANNEL_LIMIT];
     float input[CHUNK * AUDIO_CHANNEL_LIMIT];
-    float cleaned[CHUNK];
+    float cleaned[2 * CHUNK];
 } Reading;
 
 static bool too_long(const char *path, unsigned minute_limit, Error *error)
@@ -138,8 +138,6 @@ static bool read_audio(Reading *reading, unsigned minute_limit, EdgeSink *sink, 
 {
     reading->shape = audio_reader_shape(reading->reader);
     const uint64_t rate = reading->shape.rate, frame_limit = rate * 60 * minute_limit;
-    if (!tape_check_rate(reading->path, reading->format, reading->shape.rate, error))
-        return false;
     const uint64_t claimed = reading->shape.frames;
     const uint64_t frames = claimed > frame_limit ? claimed : survey(reading, frame_limit);
     if (frames > frame_limit)

@@ -12,12 +12,13 @@ enum {
     BLOCKS_A_SECOND = 2000,
     BLOCK_LIMIT = TAPE_FILTER_RATE_LIMIT / BLOCKS_A_SECOND,
     STRETCH = 256,
-    REACH = 16,               /* blocks to either side whose peak sets the threshold */
-    QUIET_PERCENT = 14, /* so many of a stretch's parts are no louder than its noise */
+    REACH = 16,           /* blocks to either side whose peak sets the threshold */
+    QUIET_PERCENT = 14,   /* so many of a stretch's parts are no louder than its noise */
     GATE_OVER_NOISE = 16, /* hiss does not peak so far above the level of those */
 };
 
 static const float LOWEST_GATE = 0.02F; /* of the tape's level */
+static const float CRACKLE = 0.2F;      /* of the highest gate: a fainter sound starts no signal */
 static const float PULSE_END = 0.4F;    /* of the threshold */
 
 typedef struct Stretch {
@@ -41,6 +42,7 @@ struct TapeSlicer {
     float noise_before;
     float peaks[3 * STRETCH];
 
+    float signal_level, signal_noise; /* in the last block; the level is 0 if it had no signal */
     uint64_t index, last_loud;
     float previous;
     int8_t level;
@@ -63,6 +65,11 @@ TapeSlicer *tape_slicer_create(const TapeSlicing *slicing, double rate, float ta
 static float larger(float a, float b)
 {
     return a > b ? a : b;
+}
+
+static float smaller(float a, float b)
+{
+    return a < b ? a : b;
 }
 
 static float largest(const float *values, size_t count)
@@ -175,18 +182,33 @@ static void feed_meter(TapeSlicer *slicer, float peak)
             slicer->sink->loudness(slicer->sink, peak / slicer->tape_level);
 }
 
+/*
+ * Dense pulses leave no room to measure the noise, so a signal that goes on is held against the
+ * least noise seen since it began. A steady one cannot be told from noise: hence the upper bound.
+ */
+static bool is_signal(TapeSlicer *slicer, float nearby, float noise)
+{
+    const bool goes_on = slicer->signal_level > 0 && nearby > slicer->signal_level / 2;
+    const float highest = slicer->slicing->highest_gate * slicer->tape_level;
+    const float lowest = larger(LOWEST_GATE * slicer->tape_level, goes_on ? 0 : CRACKLE * highest);
+    if (goes_on)
+        noise = smaller(noise, slicer->signal_noise);
+    const float gate = smaller(larger(GATE_OVER_NOISE * noise, lowest), highest);
+    slicer->signal_noise = noise;
+    slicer->signal_level = nearby > gate ? nearby : 0;
+    return nearby > gate;
+}
+
 static void slice_stretch(TapeSlicer *slicer, const Stretch *stretch, float noise)
 {
     const float *peaks = slicer->peaks + STRETCH;
-    /* A steady signal cannot be told from noise by its level: hence the gate's upper bound. */
-    const float gate = fminf(larger(GATE_OVER_NOISE * noise, LOWEST_GATE * slicer->tape_level),
-                             slicer->slicing->highest_gate * slicer->tape_level);
     const size_t size = slicer->block_size;
     for (size_t block = 0; block * size < stretch->count; block++) {
         const float nearby = largest(peaks + block - REACH, 2 * REACH + 1);
+        const float threshold = nearby * slicer->slicing->threshold;
         const size_t left = stretch->count - block * size;
         slice_block(slicer, stretch->samples + block * size, left < size ? left : size,
-                    nearby > gate ? nearby * slicer->slicing->threshold : INFINITY);
+                    is_signal(slicer, nearby, noise) ? threshold : INFINITY);
     }
     feed_meter(slicer, largest(peaks, STRETCH));
 }

@@ -1,6 +1,6 @@
 /*
- * `make tape-limits`: how much of each flaw, taken alone, a recording may have. A flaw grows step by
- * step until the board's firmware or our decoder misreads one of three tapes.
+ * `make tape-limits`: how much of each flaw, taken alone, a recording may have. A flaw grows step
+ * by step until the board's firmware or our decoder misreads one of three tapes.
  */
 #include <stdio.h>
 #include <string.h>
@@ -25,7 +25,10 @@ static const Flaw flaws[] = {
     {"DC offset, %", offsetof(Wear, offset), 0.01, {100, 1000}},
     {"hum, %", offsetof(Wear, hum), 0.01, {25, 50, 100, 200, 400, 800}},
     {"hiss, %", offsetof(Wear, hiss), 0.01, {4, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50}},
-    {"treble falls from, Hz", offsetof(Wear, treble_hz), 1, {4000, 3000, 2000, 1500, 1000, 700, 500, 300}},
+    {"treble falls from, Hz",
+     offsetof(Wear, treble_hz),
+     1,
+     {4000, 3000, 2000, 1500, 1000, 700, 500, 300}},
     {"bass falls from, Hz", offsetof(Wear, bass_hz), 1, {100, 200, 300, 500, 1000, 2000}},
     {"fading, dB", offsetof(Wear, fade_db), 1, {6, 10, 15, 20, 25, 30}},
     {"wow, %", offsetof(Wear, wow), 0.01, {2, 4, 6, 8, 10, 12, 15, 20}},

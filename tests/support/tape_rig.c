@@ -16,7 +16,7 @@ const TapeBoard tape_boards[TAPE_RIG_BOARDS] = {
      "segments 22 37 3D 00 6D 78 5C 73 22", "press S 1DE0 = 3C = =\nwait 3s"},
     {"nebulo2", &tape_format_nebulo2, "5A", 0x1C10, "press F2 ER 5A NEXT NEXT DOT",
      "segments 00 00 00 00 53 00 00 00", "press F2 EM 5A NEXT 1C10 NEXT 1C2F DOT\nwait 4s"},
-    {"hexmon", &tape_format_hexmon, "", 0x8200, "press BEF LAD", "segments 7C 79 71 00 00 00 00 00",
+    {"hexmon", &tape_format_hexmon, "", 0x8200, "press BEF LAD", "display \"St  8200\"",
      "press BEF SPE 8200 CR 821F CR\nwait 2s"},
     /* The system ROM has no command that saves memory, so this program uses its byte routines. */
     {"ht1080z", &tape_format_ht1080z, "PROG", 0x6000, "press CLEAR\ntype \"SYSTEM\\nPROG\\n\"",
@@ -76,7 +76,8 @@ bool tape_rig_boot(TapeRig *rig)
 bool tape_rig_holds_bytes(const TapeRig *rig)
 {
     for (size_t i = 0; i < TAPE_RIG_BYTES; i++)
-        if (machine_peek(rig->session->machine, (uint16_t)(rig->board->address + i)) != rig->bytes[i])
+        if (machine_peek(rig->session->machine, (uint16_t)(rig->board->address + i)) !=
+            rig->bytes[i])
             return false;
     return true;
 }
@@ -131,6 +132,5 @@ bool tape_rig_firmware_writes(TapeRig *rig)
     for (size_t i = 0; i < TAPE_RIG_BYTES; i++)
         machine_poke(session_change(rig->session), (uint16_t)(rig->board->address + i),
                      rig->bytes[i]);
-    return tape_rig_run(rig, "tape record tmp:tape.wav") && tape_rig_run(rig, rig->board->save) &&
-           tape_rig_run(rig, "tape stop");
+    return tape_rig_run(rig, "tape record tmp:tape.wav") && tape_rig_run(rig, rig->board->save);
 }

@@ -1,4 +1,5 @@
-/* Puts a few bytes through tapes: by each board's firmware, and by our own encoders and decoders. */
+/* Puts a few bytes through tapes: by each board's firmware, and by our own encoders and decoders.
+ */
 #ifndef TESTS_TAPE_RIG_H
 #define TESTS_TAPE_RIG_H
 
@@ -42,6 +43,7 @@ bool tape_rig_holds_bytes(const TapeRig *rig);
 /* Whether the file at `path` gives the bytes, and to the decoder nothing else. */
 bool tape_rig_firmware_reads(TapeRig *rig);
 bool tape_rig_decoder_reads(TapeRig *rig);
+/* Saves the bytes on a fresh board, and leaves the deck recording. */
 bool tape_rig_firmware_writes(TapeRig *rig);
 
 #endif

@@ -125,7 +125,8 @@ bool worn_tape_write(const char *path, const Tape *tape, const Wear *wear, Rando
         return false;
     sf_command(file, SFC_SET_CLIPPING, NULL, SF_TRUE);
     Samples samples = play(tape, wear, info.samplerate);
-    float *frames = mix(&samples, narrow_band(&samples, wear, info.samplerate), wear, &info, random);
+    float *frames =
+        mix(&samples, narrow_band(&samples, wear, info.samplerate), wear, &info, random);
     const sf_count_t count = (sf_count_t)samples.count;
     const bool written = sf_writef_float(file, frames, count) == count;
     free(frames);
