@@ -91,6 +91,8 @@ static void run_passes(Assembler *as)
     if (as->pass.valueless != NULL && as->result->error_count == 0)
         report_error_at(as, as->pass.valueless_place, "'%s' is defined in terms of itself",
                         as->pass.valueless->text);
+    if (as->result->error_count == 0 && as->pass.span_count == 0)
+        report_warning(as, first_line, "the source has no code or data");
 }
 
 static int compare_spans(const void *one, const void *other)

@@ -80,6 +80,13 @@ static OperandKind pointer_through(OperandKind word)
     return pointers[word];
 }
 
+/* XL and its kin are registers to few assemblers, and make natural names for variables. */
+static bool yields_to_symbol(Name *name)
+{
+    return (name->operand == OP_IXH || name->operand == OP_IXL) && name->length == 2 &&
+           symbol_exists(name);
+}
+
 static Operand classify(const Assembler *as, Slice text)
 {
     Operand operand = {.text = text, .inside = text, .is_bracketed = is_enclosed(text)};
@@ -90,7 +97,7 @@ static Operand classify(const Assembler *as, Slice text)
         return operand;
     scan_token(&rest);
     Name *name = names_find(&as->names, (Slice){operand.inside.at, rest.at});
-    if (name == NULL || name->operand == OP_NONE)
+    if (name == NULL || name->operand == OP_NONE || yields_to_symbol(name))
         return operand;
     scan_blanks(&rest);
     if (slice_is_empty(rest)) {
@@ -115,7 +122,7 @@ static bool read_operands(Assembler *as, Slice text, Operands *operands)
         }
         const Operand operand = classify(as, item);
         operands->items[operands->count++] = operand;
-        if (operand_is_index(operand.word)) {
+        if (operand.name != NULL && operand_is_index(operand.word)) {
             operands->mixes_indexes |=
                 operands->index_prefix != 0 && operands->index_prefix != operand.name->index_prefix;
             operands->index_prefix = operand.name->index_prefix;
@@ -143,17 +150,17 @@ static bool is_value(const Operand *operand)
 }
 
 /* In Zilog's syntax `ld b,(count)` is a mistake, but `ld b,(1<<3)` can only mean the number. */
-static bool is_immediate(const Operand *operand, Dialect dialect)
+static bool is_immediate(const Operand *operand, Dialect syntax)
 {
     Slice rest = operand->inside;
     if (slice_peek(rest, 0) == '#')
         rest.at++;
     scan_word(&rest);
     return is_value(operand) &&
-           (!operand->is_bracketed || dialect == DIALECT_INTEL || !slice_is_empty(rest));
+           (!operand->is_bracketed || syntax == DIALECT_INTEL || !slice_is_empty(rest));
 }
 
-static bool fits(OperandKind kind, const Operand *operand, Dialect dialect)
+static bool fits(OperandKind kind, const Operand *operand, Dialect syntax)
 {
     if ((int)kind < OP_FIRST_FIELD)
         return operand->word == kind && kind != OP_NONE;
@@ -163,10 +170,11 @@ static bool fits(OperandKind kind, const Operand *operand, Dialect dialect)
         return operand->word == OP_INDEXED || operand->word == OP_AT_IX;
     if (kind == OP_AT_BYTE || kind == OP_AT_WORD)
         return operand->is_bracketed && is_value(operand);
-    return is_immediate(operand, dialect);
+    return is_immediate(operand, syntax);
 }
 
-static const InstructionForm *find_form(const Name *name, Dialect dialect, const Operands *operands)
+static const InstructionForm *find_form(const Name *name, Dialect dialect, Dialect syntax,
+                                        const Operands *operands)
 {
     const InstructionForm *first = name->forms[dialect];
     const InstructionForm *end = tables[dialect]->forms + tables[dialect]->count;
@@ -175,7 +183,7 @@ static const InstructionForm *find_form(const Name *name, Dialect dialect, const
     for (const InstructionForm *form = first;
          form < end && strcmp(form->mnemonic, first->mnemonic) == 0; form++) {
         size_t i = 0;
-        while (i < operands->count && fits(form->operands[i], &operands->items[i], dialect))
+        while (i < operands->count && fits(form->operands[i], &operands->items[i], syntax))
             i++;
         if (i == operands->count && (i == OPERAND_LIMIT || form->operands[i] == OP_NONE) &&
             (form->page < PAGE_INDEX || operands->index_prefix != 0))
@@ -187,17 +195,19 @@ static const InstructionForm *find_form(const Name *name, Dialect dialect, const
 /* JP and CP with one operand mean different things to Zilog and Intel; the other lines decide. */
 static const InstructionForm *choose_form(Assembler *as, const Name *name, const Operands *operands)
 {
-    const InstructionForm *zilog = find_form(name, DIALECT_ZILOG, operands);
-    const InstructionForm *intel = find_form(name, DIALECT_INTEL, operands);
-    if (zilog == NULL || intel == NULL) {
-        as->pass.dialect_votes[DIALECT_ZILOG] += zilog != NULL;
-        as->pass.dialect_votes[DIALECT_INTEL] += intel != NULL;
-        return zilog != NULL ? zilog : intel;
-    }
-    if (as->pass.has_forced_dialect)
-        return as->pass.forced_dialect == DIALECT_ZILOG ? zilog : intel;
-    as->pass.relied_on_dialect |= zilog->opcode != intel->opcode;
-    return as->dialect == DIALECT_ZILOG ? zilog : intel;
+    Pass *pass = &as->pass;
+    const Dialect dialect = pass->has_forced_dialect ? pass->forced_dialect : as->dialect;
+    const bool is_shared = name->forms[DIALECT_ZILOG] != NULL && name->forms[DIALECT_INTEL] != NULL;
+    const InstructionForm *zilog = find_form(name, DIALECT_ZILOG, DIALECT_ZILOG, operands);
+    /* A mistaken `cp (count)` among Zilog's mnemonics must not become Intel's call. */
+    const InstructionForm *intel =
+        find_form(name, DIALECT_INTEL, is_shared ? dialect : DIALECT_INTEL, operands);
+    pass->relied_on_dialect |= is_shared;
+    if (zilog != NULL && intel != NULL)
+        return dialect == DIALECT_ZILOG ? zilog : intel;
+    pass->dialect_votes[DIALECT_ZILOG] += zilog != NULL;
+    pass->dialect_votes[DIALECT_INTEL] += intel != NULL;
+    return zilog != NULL ? zilog : intel;
 }
 
 /* Zilog gives the address and Intel its number. Only 0 is both, and there they agree. */

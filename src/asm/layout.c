@@ -8,6 +8,9 @@
 #include "asm/report.h"
 #include "base/alloc.h"
 
+/* Searches count against the limit on text, so that no source can make them take long. */
+enum { STEPS_PER_BYTE = 16 };
+
 uint32_t layout_address(const Assembler *as)
 {
     return (uint32_t)((int32_t)as->pass.address + as->pass.phase_offset);
@@ -127,7 +130,7 @@ static bool floating_block_holds(const Placement *placement, size_t index, uint1
     return address - placement->addresses[index] < placement->sizes[index];
 }
 
-bool layout_allows_relative_jump(const Assembler *as, uint16_t target)
+bool layout_allows_relative_jump(Assembler *as, uint16_t target)
 {
     const Placement *placement = &as->placement;
     if (as->pass.in_phase)
@@ -135,6 +138,7 @@ bool layout_allows_relative_jump(const Assembler *as, uint16_t target)
     if (as->pass.block.kind == BLOCK_FLOATING)
         return as->pass.floating_count > placement->count ||
                floating_block_holds(placement, as->pass.floating_count - 1, target);
+    report_work(as, 0, placement->count / STEPS_PER_BYTE);
     for (size_t i = 0; i < placement->count && !placement->is_overfull; i++)
         if (floating_block_holds(placement, i, target))
             return false;
@@ -225,6 +229,8 @@ static Placement place_floating(Assembler *as, Gap *gaps, size_t gap_count)
         placement.sizes[placement.count++] = block->size;
     }
     const uint32_t unused = pack(placement.sizes, count, gaps, gap_count, placement.addresses);
+
+    as->pass.text_bytes += count * (as->pass.rom_end - as->pass.rom_first) / STEPS_PER_BYTE;
 
     const Block *largest = NULL;
     uint32_t left_over = 0;

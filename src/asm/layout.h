@@ -20,7 +20,7 @@ void layout_add_span(Assembler *as, uint32_t start, bool is_code);
 void layout_start_block(Assembler *as, BlockKind kind, uint32_t address);
 /* M80's data segment has an address counter of its own, which starts behind the code. */
 void layout_select_segment(Assembler *as, bool is_data);
-bool layout_allows_relative_jump(const Assembler *as, uint16_t target);
+bool layout_allows_relative_jump(Assembler *as, uint16_t target);
 
 /* Checks and places the blocks. False if that moved any, so that another pass is due. */
 bool layout_end_pass(Assembler *as);

@@ -127,9 +127,9 @@ static void write_rom_use(Text *text, const Assembler *as)
 {
     const Pass *pass = &as->pass;
     uint32_t used = 0;
-    for (const Block *block = as->blocks; block < as->blocks + pass->block_count; block++)
-        if (block->address >= pass->rom_first && block->address < pass->rom_end)
-            used += block->size;
+    for (size_t i = 0; i < pass->block_count; i++)
+        if (as->blocks[i].address >= pass->rom_first && as->blocks[i].address < pass->rom_end)
+            used += as->blocks[i].size;
     text_format(text, "\nROM %04X-%04X: %u bytes used, %d free\n", pass->rom_first,
                 pass->rom_end - 1, used, (int)(pass->rom_end - pass->rom_first - used));
 }

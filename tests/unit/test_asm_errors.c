@@ -21,6 +21,8 @@ static const Mistake mistakes[] = {
     {" ld hl,de", "t:1:5: 'ld' cannot take the operands 'hl,de'\n"},
     {" ld (hl),(hl)", "t:1:5: 'ld' cannot take the operands '(hl),(hl)'\n"},
     {"n: ld b,(n)", "t:1:7: 'ld' cannot take the operands 'b,(n)'\n"},
+    {"n: cp (n)\n jp (n)",
+     "t:1:7: 'cp' cannot take the operands '(n)'\nt:2:5: 'jp' cannot take the operands '(n)'\n"},
     {" ld ixh,iyl", "t:1:5: 'ld' cannot take the operands 'ixh,iyl'\n"},
     {" ld h,ixl", "t:1:5: 'ld' cannot take the operands 'h,ixl'\n"},
     {" add ix,hl", "t:1:6: 'add' cannot take the operands 'ix,hl'\n"},

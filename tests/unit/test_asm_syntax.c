@@ -153,6 +153,7 @@ static void undocumented_opcodes(void **state)
 {
     CHECK(CPU_Z80,
         {" ld ixh,1\n ld a,iyl\n inc xl\n add a,hy", "DD 26 01 FD 7D DD 2C FD 84"},
+        {" ld a,xl\nxl equ 5", "3E 05"},
         {" sll b\n sli b\n rlc (ix+1),b\n set 0,(iy-1),a", "CB 30 CB 30 DD CB 01 00 FD CB FF C7"},
         {" in f,(c)\n in (c)\n out (c),0", "ED 70 ED 70 ED 71"},
         {" add b\n sub a,b\n cp a,1\n jp hl\n in a,5", "80 90 FE 01 E9 DB 05"});
