@@ -38,6 +38,12 @@ static void begin_phase(KeyQueue *queue, const Machine *machine, KeyPhase phase)
     queue->looked = false;
 }
 
+void key_queue_pause(KeyQueue *queue, const Machine *machine)
+{
+    queue->key_reads = machine->state.key_reads;
+    begin_phase(queue, machine, KEYS_UP);
+}
+
 static void begin_stroke(KeyQueue *queue, const Machine *machine)
 {
     queue->current = queue->strokes[queue->first++];

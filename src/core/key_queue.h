@@ -41,6 +41,8 @@ typedef struct KeyQueue {
 
 /* Fails if KEY_QUEUE_LIMIT strokes are waiting. */
 bool key_queue_add(KeyQueue *queue, const Board *board, KeyStroke stroke);
+/* Puts a pause before the first stroke, for a program that has only just begun. */
+void key_queue_pause(KeyQueue *queue, const Machine *machine);
 /* Returns the keys that should be down now. */
 uint64_t key_queue_advance(KeyQueue *queue, const Machine *machine);
 

@@ -75,10 +75,10 @@ static void draw_hint(const Ui *ui, Pen *pen)
     pen->column = 1;
     if (ui->message.length > 0)
         pen_text(pen, ui->message_is_error ? STYLE_ERROR : STYLE_STRONG, ui->message.data);
-    else if (ui->demonstrating || ui->in_command)
-        return;
     else if (on_keys && has_hint)
         draw_key_hint(ui, pen);
+    else if (ui->demonstrating || ui->in_command)
+        return;
     else if (ui->focus != PANE_BOARD)
         pen_text(pen, STYLE_FAINT, "Esc goes back to the board; z zooms this pane.");
     else if (ui->highlighted < 0 && ui->pager.title == NULL)

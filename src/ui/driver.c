@@ -119,6 +119,8 @@ static CommandStatus launch(Driver *driver, const char *const *files, size_t fil
     }
     const CommandStatus status = command_execute(session, text_string(&line), error);
     text_free(&line);
+    if (file_count > 0)
+        key_queue_pause(&driver->typist.queue, session->machine);
     session->running = !driver->options->stop && (file_count > 0 || runs_by_itself(session));
     driver_anchor(driver);
     return status;
@@ -185,6 +187,12 @@ CommandStatus driver_demonstrate(Driver *driver, Error *error)
     return status;
 }
 
+static void run_until(Session *session, uint64_t cycle)
+{
+    if (!session_run(session, cycle))
+        session_print(session, "%s\n", session->stop_reason);
+}
+
 /* ---- Keys ---- */
 
 static void set_keys(Driver *driver, uint64_t keys, bool down)
@@ -203,6 +211,13 @@ static bool warming_up(const Driver *driver)
     const Machine *machine = driver->session->machine;
     return driver->session->running && driver->typist.queue.phase == KEYS_IDLE &&
            machine_now(machine) < machine_cycles_in_us(machine, WARM_UP_US);
+}
+
+void driver_warm_up(Driver *driver)
+{
+    Session *session = driver->session;
+    if (warming_up(driver) && session->last_load.length == 0)
+        run_until(session, machine_cycles_in_us(session->machine, WARM_UP_US));
 }
 
 static void move_fingers(Driver *driver)
@@ -284,8 +299,7 @@ bool driver_run(Driver *driver)
             break;
         const uint64_t slice = key_queue_busy(&driver->typist.queue) ? KEY_QUEUE_TICK_US : SLICE_US;
         const uint64_t until = machine_now(machine) + machine_cycles_in_us(machine, slice);
-        if (!session_run(session, rushing || until < due ? until : due))
-            session_print(session, "%s\n", session->stop_reason);
+        run_until(session, rushing || until < due ? until : due);
         rushed = rushed || rushing;
         unfinished = clock_now() - start >= LONGEST_TURN;
     }

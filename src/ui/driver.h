@@ -45,6 +45,8 @@ CommandStatus driver_execute(Driver *driver, const char *line, Error *error);
 /* Runs the --demo script, which the front end's `pace` slows down with driver_lead(). */
 CommandStatus driver_demonstrate(Driver *driver, Error *error);
 
+/* Runs a board that was just powered on past its greeting, during which it may heed no key. */
+void driver_warm_up(Driver *driver);
 /* Lets the machine catch up with the clock. Returns true if it wants to go on without a pause. */
 bool driver_run(Driver *driver);
 /* How far the machine is ahead of the clock. */

@@ -18,6 +18,11 @@ bool help_needs_host_key(const BoardKey *key)
            strcasecmp(help_legend(key), key_label(key_from_host(key->host[0])).text) != 0;
 }
 
+bool help_is_special(const BoardKey *key)
+{
+    return key->types == NULL || key->host[0] != HOST_NONE;
+}
+
 /* In brief, since the card covers the keypad on a small terminal. */
 static void write_host_keys(const Board *board, int width, Text *text)
 {
@@ -62,7 +67,7 @@ static void write_board_keys(const Board *board, Text *text)
                        " Shift works with the arrows. ^O ^O holds SHIFT down, or lets it go.\n");
     for (size_t i = 0; i < board->key_count; i++) {
         const BoardKey *key = &board->keys[i];
-        if (board->shift_key != NULL && !help_needs_host_key(key))
+        if (!help_is_special(key))
             continue;
         int hosts[sizeof key->host];
         for (size_t n = 0; n < sizeof key->host; n++)

@@ -10,4 +10,7 @@ const char *help_legend(const BoardKey *key);
 /* Whether typing its legend does not press it, so that its host key needs telling. */
 bool help_needs_host_key(const BoardKey *key);
 
+/* Whether it is more than a typewriter's letter or sign. */
+bool help_is_special(const BoardKey *key);
+
 #endif

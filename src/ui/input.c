@@ -145,7 +145,7 @@ static void act_on_unbound(Ui *ui, int key)
         offer_to_pane(ui, movement->request);
     else if (ui->focus != PANE_BOARD)
         ui_say(ui, "That key does nothing in this pane. Esc goes back to the board.");
-    else if (key <= '~')
+    else if (key <= '~' && key != ' ') /* blanks only set pasted keys apart */
         ui_say(ui, "%s is no key of this board. ^G shows them all.", key_label(key).text);
 }
 

@@ -91,7 +91,7 @@ static void tell_first_steps(Plain *plain)
     text_add(&words, board->first_steps != NULL ? board->first_steps : "");
     for (size_t i = 0; i < board->key_count; i++) {
         const BoardKey *key = &board->keys[i];
-        if (key->hint != NULL && (key->types == NULL || help_needs_host_key(key)))
+        if (key->hint != NULL && help_is_special(key))
             text_format(&words, "press %s: %s\n", key->name, key->hint);
     }
     print(plain, text_string(&words));
@@ -163,6 +163,8 @@ static void performed(void *context, const char *line)
     text_make_safe(echo.data);
     print(plain, echo.data);
     text_free(&echo);
+    if (plain->session->machine != NULL)
+        narrate(plain, true);
 }
 
 /* ---- The dialogue ---- */
@@ -205,6 +207,8 @@ static CommandStatus choose(Plain *plain, Error *error)
 static void obey(Plain *plain, const char *line)
 {
     Error error;
+    driver_warm_up(plain->driver);
+    narrate(plain, true);
     if (strcmp(line, "?") == 0) {
         tell_first_steps(plain);
     } else if (driver_execute(plain->driver, line, &error) != COMMAND_DONE) {

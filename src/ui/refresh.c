@@ -38,6 +38,10 @@ static void take_look(Ui *ui, Microseconds now)
         ui->last_change = now;
     if (!look_same(&look, &ui->look) || pins_changed)
         make_stale(ui, look.moving == ui->look.moving ? STALE_BOARD : STALE_ALL);
+    if (ui->demonstrating && (look.keys & ~ui->look.keys) != 0) {
+        ui->highlighted = __builtin_ctzll(look.keys & ~ui->look.keys);
+        ui_say(ui, "%s", "");
+    }
     if (look.printed > ui->look.printed)
         invite(ui, PANE_PRINTER);
     if (look.tape_state != ui->look.tape_state &&

@@ -163,6 +163,9 @@ CommandStatus screen_run(Driver *driver, const char *greeting, Error *error)
     if (status == COMMAND_DONE && ui_machine(ui) != NULL) {
         ui_follow_machine(ui);
         ui_show_output(ui, false);
+        if (driver->options->file_count > 0 &&
+            machine_memory_kind(ui_machine(ui), machine_pc(ui_machine(ui))) == MEMORY_RAM)
+            memory_go_to(ui, machine_pc(ui_machine(ui)));
         ui->last_change = clock_now();
         driver_anchor(driver);
         interact(ui);

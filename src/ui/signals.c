@@ -67,6 +67,8 @@ void signals_finish(void)
     if (number == 0)
         return;
     fflush(stdout);
+    if (number == SIGQUIT) /* a key can send it, and must not leave a core file outside a jail */
+        _exit(128 + number);
     signal(number, SIG_DFL);
     raise(number);
 }

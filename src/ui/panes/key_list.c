@@ -9,7 +9,7 @@ static int list_keys(const Board *board, size_t listed[BOARD_MAX_KEYS])
 {
     int count = 0;
     for (size_t i = 0; i < board->key_count; i++)
-        if (board->keys[i].types == NULL || help_needs_host_key(&board->keys[i]))
+        if (help_is_special(&board->keys[i]))
             listed[count++] = i;
     return count;
 }
