@@ -7,6 +7,9 @@ tests_bench_bench_cpu_SOURCES = tests/bench/bench_cpu.c $(BENCH_TIMING)
 tests_bench_bench_cpu_LDADD = $(LDADD) $(Z80EX_LIBS)
 EXTRA_DIST += tests/bench/mixed_z80.asm tests/bench/mixed_8080.asm
 
+BENCHMARKS += tests/bench/bench_asm
+tests_bench_bench_asm_SOURCES = tests/bench/bench_asm.c $(BENCH_TIMING)
+
 BENCHMARKS += tests/bench/bench_boards
 tests_bench_bench_boards_SOURCES = tests/bench/bench_boards.c $(BENCH_TIMING)
 BENCHMARKS += tests/bench/bench_screen
