@@ -22,6 +22,7 @@ nobase_nodist_pkgdata_DATA = $(ROM_STEMS:=.bin)
 CLEANFILES += $(ROM_PRODUCTS)
 
 include roms/ht1080z/rom.mk
+include roms/ht1080z_edasm/rom.mk
 include roms/mpf1/rom.mk
 include roms/pmi80/rom.mk
 include roms/nebulo2/rom.mk

@@ -5,6 +5,7 @@
  *     3800-3BFF  keyboard             FD  printer
  *     3C00-3FFF  video                FF  out: bits 1-0 level, 2 motor relay; in: bit 7 tape latch
  *     4000-7FFF  RAM
+ *     8000-9FFF  the editor/assembler's EPROM
  *
  * Port FE chooses between two recorders; one deck serves as both, so it does nothing.
  */
@@ -18,7 +19,7 @@
 #include "formats/tape_format.h"
 
 enum { CLOCK_HZ = 1774080 };
-enum { KEYBOARD = 0x3800, VIDEO = 0x3C00, RAM = 0x4000, ROWS = 16, COLUMNS = 64 };
+enum { KEYBOARD = 0x3800, VIDEO = 0x3C00, RAM = 0x4000, EPROM = 0x8000, ROWS = 16, COLUMNS = 64 };
 enum { PORT_AY_DATA = 0x1E, PORT_AY = 0x1F, PORT_PRINTER = 0xFD, PORT_TAPE = 0xFF };
 enum { TAPE_LEVEL = 0x03, TAPE_RELAY = 0x04, TAPE_NO_PULSE = 0x7F };
 enum { PRINTER_READY = 0x3F, UNDRIVEN = 0xFF };
@@ -54,6 +55,7 @@ static const BoardOption options[] = {
 static const BoardLed leds[] = {[LED_MOTOR] = {"MOTOR", false}};
 
 extern const Firmware firmware_ht1080z;
+extern const Firmware firmware_ht1080z_edasm;
 
 /* ---- Tape and speaker ---- */
 
@@ -259,6 +261,9 @@ static bool power_on(Machine *machine, const BoardSetup *setup, Error *error)
     machine_map_rom(machine, 0, KEYBOARD - 1, setup->rom, setup->rom_size);
     machine_map(machine, KEYBOARD, VIDEO - 1, MEMORY_DEVICE);
     machine_map(machine, VIDEO, all_ram ? 0xFFFF : RAM + 0x3FFF, MEMORY_RAM);
+    if (!all_ram && setup->option[OPTION_EDASM].choice == SWITCHED_ON)
+        machine_map_rom(machine, EPROM, EPROM + 0x1FFF, firmware_ht1080z_edasm.bytes,
+                        firmware_ht1080z_edasm.size);
     ht->has_printer = setup->option[OPTION_PRINTER].choice == SWITCHED_ON;
     drive_motor(machine);
     return true;
@@ -283,10 +288,13 @@ const Board ht1080z_board = {
                    "\n"
                    "For the machine code monitor, type SYSTEM and then /12710.\n"
                    "There D7000 shows memory, M7000 changes it (X ends), G7000 and\n"
-                   "NEW LINE runs it, and B returns to BASIC.\n",
+                   "NEW LINE runs it, and B returns to BASIC.\n"
+                   "\n"
+                   "For the editor/assembler, type SYSTEM and then /32768. There E\n"
+                   "enters lines (a point ends), A assembles them and G runs the code.\n",
     .cpu = CPU_Z80,
     .clock_hz = CLOCK_HZ,
-    .firmware = {&firmware_ht1080z},
+    .firmware = {&firmware_ht1080z, &firmware_ht1080z_edasm},
     .tape = &tape_format_ht1080z,
     .options = options,
     .option_count = COUNT_OF(options),
