@@ -20,6 +20,7 @@ typedef enum Mark {
 
 struct Warnings {
     WarningLevel level;
+    bool astray; /* the program has run away, and all else that it does follows from that */
     uint8_t marks[BUS_MEMORY_SIZE];
 };
 
@@ -44,6 +45,7 @@ bool warnings_are_on(const Warnings *warnings)
 void warnings_note_written(Warnings *warnings, const Machine *machine, uint16_t address)
 {
     warnings->marks[machine_unmirrored(machine, address)] = MARK_WRITTEN;
+    warnings->astray = false;
 }
 
 static void note_past_write(void *context, Access access, uint16_t address, uint8_t value)
@@ -133,7 +135,7 @@ static void judge_access(Case *judged, const BusAccess *access, bool trusted)
         warn(judged, MARK_NAMED_LOST_WRITE, "writes to ROM, at", access->address);
     else if (kind == MEMORY_EMPTY && !trusted)
         warn(judged, MARK_NAMED_LOST_WRITE, "writes where there is no memory, at", access->address);
-    else if (kind == MEMORY_RAM && pushed && is_code(judged, access))
+    else if (kind == MEMORY_RAM && pushed && !judged->warnings->astray && is_code(judged, access))
         warn(judged, MARK_NAMED_STACK, "runs the stack into code, at", access->address);
     uint8_t *marks = &judged->warnings->marks[access->address];
     *marks = (uint8_t)((*marks | MARK_WRITTEN) & ~MARK_EXECUTED);
@@ -157,14 +159,17 @@ bool warnings_judge(Warnings *warnings, Session *session, const Step *step)
         return false;
     const Machine *machine = session->machine;
     Case judged = {warnings, session, step, false};
-    /* Once a program has run away, all else that it does follows from that. */
-    const bool astray = is_void(&judged, step->pc);
-    const bool trusted = astray || machine_memory_kind(machine, step->pc) == MEMORY_ROM;
+    const bool in_rom = machine_memory_kind(machine, step->pc) == MEMORY_ROM;
+    if (in_rom || (warnings->marks[machine_unmirrored(machine, step->pc)] & MARK_EXECUTED) != 0)
+        warnings->astray = false;
+    const bool trusted = warnings->astray || in_rom;
     if (step->kind == STEP_INSTRUCTION && !trusted)
         note_executed(&judged);
     for (size_t i = 0; i < step->access_count; i++)
         judge_access(&judged, &step->accesses[i], trusted);
-    if (!astray && !machine_halted(machine) && is_void(&judged, machine_pc(machine)))
+    if (!warnings->astray && !machine_halted(machine) && is_void(&judged, machine_pc(machine))) {
         warn(&judged, MARK_NAMED_RUNAWAY, "runs into empty memory, at", machine_pc(machine));
+        warnings->astray = true;
+    }
     return judged.warned && warnings->level == WARNINGS_STOP;
 }

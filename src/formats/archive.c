@@ -38,12 +38,15 @@ struct Archive {
 /* CRC-32, as in zip and PNG. */
 uint32_t archive_checksum(const void *bytes, size_t count)
 {
-    uint32_t crc = UINT32_MAX;
-    for (size_t i = 0; i < count; i++) {
-        crc ^= ((const uint8_t *)bytes)[i];
+    uint32_t table[256];
+    for (uint32_t byte = 0; byte < COUNT_OF(table); byte++) {
+        table[byte] = byte;
         for (int bit = 0; bit < 8; bit++)
-            crc = crc >> 1 ^ (0xEDB88320U & (0U - (crc & 1U)));
+            table[byte] = table[byte] >> 1 ^ (0xEDB88320U & (0U - (table[byte] & 1U)));
     }
+    uint32_t crc = UINT32_MAX;
+    for (size_t i = 0; i < count; i++)
+        crc = crc >> 8 ^ table[(crc ^ ((const uint8_t *)bytes)[i]) & 0xFF];
     return ~crc;
 }
 

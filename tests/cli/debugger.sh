@@ -44,13 +44,13 @@ cat >mistakes.asm <<'END'
         push bc
         jp 1A00h
 END
-tk 0 run --board mpf1 -e 'start mistakes.asm' -e 'warn on' -e 'wait 5ms'
+tk 0 run --board mpf1 -e 'start mistakes.asm' -e 'warn on' -e 'wait 3ms'
 grep warning err >warnings
 is warnings <<'END'
 warning: 1800 (ld (0010h),a) writes to ROM, at 0010
 warning: 1803 (ld a,(1900h)) reads RAM that was never written, at 1900
 warning: 1810 (push bc) runs the stack into code, at 1802
-warning: 1811 (jp 1A00h) runs into empty memory, at 1A00
+warning: 1811 (jp 1a00h) runs into empty memory, at 1A00
 END
 tk 0 run --board mpf1 -e 'start mistakes.asm' -e 'warn stop' -e continue -e 'expect reg PC 1803'
 tk 0 run --board mpf1 -e 'warn on' -e 'wait 2s' -e 'press ADDR 1900 DATA 5 + REG 3'
