@@ -131,6 +131,7 @@ const Board nebulo2_board = {
     .key_down_ms = 1,
     .key_up_ms = 8,
     .program_address = 0x1C00,
+    .stack_top = 0x1F80,
     .boot_commands = "wait 60ms\n",
     .start_commands = start_commands,
     .state_size = sizeof(Nebulo2),
