@@ -337,8 +337,22 @@ Value expression_within(Assembler *as, Slice text, int32_t lowest, int32_t highe
     return (Value){.number = lowest};
 }
 
+/* Intel's assemblers let a mnemonic stand for its opcode, as in MVI A,JMP. */
+static const InstructionForm *opcode_named(Assembler *as, Slice text)
+{
+    if (slice_peek(text, 0) == '(' && text.end[-1] == ')')
+        text = (Slice){text.at + 1, text.end - 1};
+    Name *name = as->dialect == DIALECT_INTEL ? names_find(&as->names, text) : NULL;
+    return name != NULL && !symbol_exists(name) ? name->forms[DIALECT_INTEL] : NULL;
+}
+
 uint8_t expression_byte(Assembler *as, Slice text)
 {
+    const InstructionForm *form = opcode_named(as, text);
+    if (form != NULL) {
+        as->pass.relied_on_dialect = true;
+        return form->opcode;
+    }
     const Value value = expression_evaluate(as, text);
     /* To a 16-bit assembler, 0FFFFH is -1. */
     const int64_t bits = as_unsigned(value.number);

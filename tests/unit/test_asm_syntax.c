@@ -165,6 +165,7 @@ static void jp_and_cp_follow_the_rest_of_the_source(void **state)
         {" jp 5\n cp 5", "C3 05 00 FE 05"},
         {" jp 5\n cp 5\n mov a,m", "F2 05 00 F4 05 00 7E"},
         {" ld a,b\n ld a,c\n jmp 5\n jp 5", "78 79 C3 05 00 C3 05 00"},
+        {" mvi a,jmp\n db (ret),out\nout equ 1", "3E C3 C9 01"},
         {" .8080\n jp 5\n .z80\n jp 5", "F2 05 00 C3 05 00"},
         {" lxi h,(5)\n push psw\n rst 1\n rst 8\n cpi 1\n rlc\n sub m\n inx de",
          "21 05 00 F5 CF CF FE 01 07 96 13"});
