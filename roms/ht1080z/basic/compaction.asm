@@ -1,38 +1,134 @@
 ; Compacting the string space.
 ;
 ; The space holds nothing but characters, so only the descriptors tell what is still in use. Each round looks
-; at all of them for the highest string that has not been moved yet, and moves it up against those that have.
-; The time therefore grows with the square of the number of strings.
+; at all of them for the highest strings that have not been moved yet, and moves those up against the ones that
+; have. The round's batch is a list of the descriptors' address fields, the highest string first. It lies at
+; free_start, in the room that STACK_MARGIN keeps.
+
+BATCH_SIZE      equ 2*16        ; in bytes
 
         .float
 ; Gathers all strings at the top of the string space.
 compact_strings:
         ld hl,(memory_top)
-.round: ld (string_free),hl
+        ld (string_free),hl
+.round: ld hl,(free_start)
+        ld (batch_end),hl
         ld de,(stack_top)       ; a string must lie above this to count
         call search_strings
-        ld hl,(stack_top)
-        rst 18h
-        ret z
-        push de
-        ld hl,(highest_string)
+        ld hl,(free_start)
+.string:
+        ld a,(batch_end)
+        cp l
+        jr z,.moved
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        inc hl
+        push hl
+        ex de,hl
+        call move_string_up
+        pop hl
+        jr .string
+.moved: call batch_is_full
+        jr z,.round
+        ret
+
+        .float
+; Out: Z if the batch is full. Keeps BC, DE, HL.
+batch_is_full:
+        push hl
+        ld a,(batch_end)
+        ld hl,free_start
+        sub (hl)
+        cp BATCH_SIZE
+        pop hl
+        ret
+
+        .float
+; Moves a string up against those that have been moved. In: HL = its descriptor's address field.
+move_string_up:
+        push hl
         dec hl
-        ld c,(hl)
-        ld b,0
-        inc hl
-        ex de,hl
+        call read_descriptor
         ld hl,(string_free)
-        or a
+        rst 18h
+        jr c,.shared
         sbc hl,bc
+        ld (string_free),hl
         inc hl
         ex de,hl
+        ex (sp),hl
         call put_word           ; its new address
         pop hl
-        push de
-        call move_bytes
+        jp move_bytes
+.shared:                        ; a program has poked two descriptors to one place, and the other has taken it
         pop hl
+        ret
+
+        .float
+; Puts a string into its place in the batch; if that is full, the lowest drops out.
+; In: HL = the high byte of its descriptor's address field.
+; Out: DE = the address that a string must now lie above. Keeps BC, HL.
+add_to_batch:
+        push bc
+        push hl
+        ld b,(hl)
         dec hl
-        jr .round
+        ld c,(hl)
+        push hl
+        ld hl,(free_start)
+.higher:
+        ld a,(batch_end)
+        cp l
+        jr z,.place
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        inc hl
+        ld a,(de)
+        sub c
+        inc de
+        ld a,(de)
+        sbc a,b
+        jr nc,.higher
+        dec hl
+        dec hl
+.place: ld de,(batch_end)
+        call batch_is_full
+        jr z,.make_way
+        inc de
+        inc de
+        ld (batch_end),de
+.make_way:
+        ld a,e
+        sub l
+        sub 2
+        jr z,.store
+        ld c,a
+        ld b,0
+        add hl,bc
+        dec hl
+        dec de
+        lddr
+        inc hl
+.store: pop de
+        call put_word
+        ld de,(stack_top)
+        call batch_is_full
+        jr nz,.done
+        ld hl,(batch_end)
+        dec hl
+        ld a,(hl)
+        dec hl
+        ld l,(hl)
+        ld h,a
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+.done:  pop hl
+        pop bc
+        ret
 
         .float
 ; Looks at every descriptor. In and out: DE as for search_descriptors.
@@ -94,8 +190,8 @@ search_strings:
         ret
 
         .float
-; Looks at the descriptors from HL up to BC for a string above address DE that has not been moved yet.
-; Out: DE = the highest such address, and highest_string = where its descriptor holds it. Keeps BC.
+; Adds to the batch the strings of the descriptors from HL up to BC that lie above address DE and have not been
+; moved yet. Out: DE as from add_to_batch. Keeps BC.
 search_descriptors:
         ld a,l
         cp c
@@ -117,11 +213,8 @@ search_descriptors:
         inc hl
         ld a,(string_free+1)
         sbc a,(hl)
-        jr c,.next
-        ld d,(hl)
-        dec hl
-        ld e,(hl)
-        ld (highest_string),hl
+        call nc,add_to_batch
+        jr .next
 .empty: inc hl
 .next:  inc hl
         jr search_descriptors

@@ -93,27 +93,39 @@ spell_line:
         .float
 ; In: A = a token, DE = the routine that takes the characters. Keeps DE.
 spell_keyword:
-        ld hl,keywords
-.group: push hl
-        inc hl
-        ld c,(hl)
-        inc hl
-        res 7,c
-        ld b,0
+        ld hl,keyword_signs
+        ld bc,2*KEYWORD_SIGN_COUNT
         cpir
-        jr z,.found
-        pop bc
-        jr .group
-.found: pop bc
-        dec hl
-.back:  dec hl                  ; to the token or the size before the word
-        bit 7,(hl)
-        jr z,.back
-        ld a,(bc)
+        jr z,.sign
+        push de
+        ld d,'A'-1              ; the first letter
+        ld e,a
+.group: inc d
+        push de
+        ld a,d
+        ld de,keyword_groups-2*'A'
+        call table_word
+        ex de,hl
+        pop de
+        ld a,e
+.word:  ld c,(hl)               ; B is 0 from the search
+        inc c
+        dec c
+        jr z,.group
+        add hl,bc
+        cp (hl)
+        inc hl
+        jr nz,.word
+        sbc hl,bc               ; back to the second letter
+        ld a,d
+        pop de
 .letter:
         call call_de
-        inc hl
         ld a,(hl)
+        inc hl
         or a
         jp p,.letter
         ret
+.sign:
+        ld a,(hl)
+        jp call_de

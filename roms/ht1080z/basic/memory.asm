@@ -1,6 +1,7 @@
 ; Sharing out the memory: CLEAR, MEM and FRE, the checks for room, and moving bytes.
 
 STACK_MARGIN    equ 80          ; what arithmetic and the drivers may push without asking
+MOVE_UNROLLED   equ 16
 
         .float
 ; CLEAR [size of the string space]
@@ -119,19 +120,46 @@ move_block:
 ; Moves BC bytes, perhaps none, from HL to DE. The two places may overlap.
 move_bytes:
         rst 18h
-        jr nc,copy_bytes
-        ld a,b
-        or c
-        ret z
+        jr nc,.downwards
         add hl,bc               ; upwards: start at the far end
         dec hl
         ex de,hl
         add hl,bc
         dec hl
         ex de,hl
-        lddr
+.odd:   ld a,c
+        and MOVE_UNROLLED-1
+        jr z,.rounds
+        ldd
+        jr .odd
+.rounds:
+        or b
+        or c
+        ret z
+.round: rept MOVE_UNROLLED      ; a quarter faster than LDDR, and a long program must move within a key's time
+        ldd
+        endm
+        jp pe,.round
         ret
 
+.downwards:
+        ld a,c
+        and MOVE_UNROLLED-1
+        jr z,.rounds_down
+        ldi
+        jr .downwards
+.rounds_down:
+        or b
+        or c
+        ret z
+.round_down:
+        rept MOVE_UNROLLED
+        ldi
+        endm
+        jp pe,.round_down
+        ret
+
+        .float
 ; As LDIR, but BC may be 0.
 copy_bytes:
         ld a,b

@@ -4,7 +4,7 @@
 saved_text      equ 409Dh       ; word: the text pointer, while an array is indexed or NEXT counts
 subscript_count equ 409Fh       ; of the array being indexed; bit 7 is set in a DIM
 wanted_relation equ 40A9h       ; the outcomes that make the comparison in hand true
-highest_string  equ 40ADh       ; word: the address field of the string that compaction moves next
+batch_end       equ 40ADh       ; word: the end of the list of strings that compaction moves next
 handling_error  equ 40B0h       ; not 00 from a trapped error until RESUME
 
 temporary_next  equ 40B3h       ; word: the first unused descriptor of temporaries

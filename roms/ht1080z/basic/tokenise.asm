@@ -76,98 +76,112 @@ tokenise:
 match_keyword:
         ld a,(hl)
         inc hl
+        cp 'a'
+        call nc,to_capital
+        cp 'A'
+        jr c,match_sign
+        cp 'Z'+1
+        jr nc,match_sign
+        cp 'G'
+        call z,match_goto
+        ret z
+        push af
+        ex de,hl                ; DE = the text, HL runs through the group
+        add a,a
+        ld c,a
+        ld b,0
+        ld hl,keyword_groups-2*'A'
+        add hl,bc
+        ld a,(hl)
+        inc hl
+        ld h,(hl)
+        ld l,a
+.second:
+        ld a,(de)
+        cp 'a'
+        call nc,to_capital
+        cp 'Z'+1
+        jr nc,.none
+.word:  ld c,(hl)
+        inc hl
+        cp (hl)
+        jr c,.none
+        jr z,.try
+        add hl,bc
+        jp .word
+.none:  ex de,hl
+        pop af
+        ret
+
+.try:   push hl
+        push de
+.letter:
+        inc hl
+        inc de
+        bit 7,(hl)
+        jr nz,.matched
+        ld a,(de)
+        cp 'a'
+        call nc,to_capital
+        cp (hl)
+        jr z,.letter
+        pop de
+        pop hl
+        add hl,bc
+        jr .second
+.matched:
+        ld a,(hl)
+        ex de,hl
+        pop bc
+        pop bc
+        pop bc
+        ret
+
+; Out: A = the token of the sign in A, if it has one. Keeps HL.
+match_sign:
         cp '?'
         jr z,.print
-        call to_capital
-        ret m                   ; no keyword starts with a graphics character
-        ld de,keywords
-        call is_letter
-        jr nc,.search
-        ld c,a
-        ld a,(hl)
-        call to_capital
-        ld b,a
-        call is_letter
-        ld a,c
-        jr c,.two_letters
-        cp 'G'
-        ret nz                  ; only in GOTO may something else follow the first letter
-        ld b,'O'
-.two_letters:
-        ld de,keywords.a
-        cp 'M'
-        jr c,.search
-        ld de,keywords.m
-.search:
-        push hl
         ex de,hl
-        ld d,0
-.group: cp (hl)
-        jr c,.none
+        ld hl,keyword_signs+1
+        ld b,KEYWORD_SIGN_COUNT
+.sign:  cp (hl)
+        jr z,.found
         inc hl
-        ld e,(hl)
         inc hl
-        res 7,e
-        jr z,.words
-        add hl,de
-        jr .group
-.none:  pop hl
-        dec hl
+        djnz .sign
+        ex de,hl
+        ret
+.found: dec hl
         ld a,(hl)
-        inc hl
-        jp to_capital
+        ex de,hl
+        ret
 .print: ld a,TOKEN_PRINT
         ret
 
-.words: ex de,hl                ; DE runs through the group
-        add hl,de
-        ld c,l                  ; the low byte of its end
-.word:  ld a,(de)
-        or a
-        jp m,.try               ; an operator
-        cp b                    ; the second letter rules out most words
-        jr nz,.skip
-.try:   pop hl
+        .float
+; GOTO is the only word that may have blanks in it. In: HL = after a G.
+; Out: Z, A = the token and HL after the word; or NZ, A = the G and HL as it was.
+match_goto:
         push hl
-.letter:
-        ld a,(de)
-        or a
-        jp m,.matched
-.typed: ld a,(hl)
-        inc hl
-        call to_capital
-        ex de,hl
-        cp (hl)
-        ex de,hl
-        jr nz,.differs
-        inc de
-        jr .letter
-.matched:
+        ld b,'O'
+        call .letter
+        ld b,'T'
+        call z,.letter
+        ld b,'O'
+        call z,.letter
         pop de
+        ld a,TOKEN_GOTO
+        ret z
+        ex de,hl
+        ld a,'G'
         ret
-
-.differs:
+.letter:
+        ld a,(hl)
+        inc hl
         cp ' '
-        call z,.inside_goto
-        jr z,.typed
-.skip:  ld a,(de)
-        inc de
-        rla
-        jr nc,.skip
-        ld a,e
-        cp c
-        jr nz,.word
-        jr .none
-
-; Out: Z if the word at DE is GOTO, the only one that may have blanks in it.
-.inside_goto:
-        push de
-.token: inc de
-        ld a,(de)
-        or a
-        jp p,.token
-        pop de
-        cp TOKEN_GOTO
+        jr z,.letter
+        call to_capital
+        cp b
         ret
 
         .float
