@@ -112,14 +112,22 @@ command_locate:
         call scan_blanks
         jp z,ed_huh
         push hl
-        pop ix
+        pop ix                          ; the text
         call src_next
         call src_rest
         jr z,edit_show_bottom
 .search:
-        ld a,(ix+0)
+        ld e,(ix+0)
+        ld d,(ix+1)
+.first: ld a,e
         cpir
         jp po,edit_show_bottom          ; the last byte is a CR, so it cannot have matched
+        ld a,d                          ; the second character rules out most places
+        cp (hl)
+        jr z,.likely
+        cp CR
+        jr nz,.first
+.likely:
         push hl
         push ix
         pop de

@@ -48,7 +48,7 @@ expr_term:
         call scan_upper
         call scan_is_letter
         jr c,.symbol
-        call scan_number
+        call scan_constant
         jp c,fault_operand
         ld a,(scan_overflow)
         or a

@@ -35,7 +35,7 @@ in_any_number:
         call scan_blanks
         ret z
         push bc
-        call scan_number
+        call scan_constant
         pop bc
         jp c,ed_huh
         call in_finish

@@ -91,7 +91,7 @@ scan_word:
 
 ; Reads a number: decimal, or with H or O after it.
 ; Out: DE = its low 16 bits, HL after it; scan_overflow = 1 if it has more; carry if it is none.
-scan_number:
+scan_constant:
         xor a
         ld (scan_overflow),a
         call scan_word
