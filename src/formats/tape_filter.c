@@ -45,13 +45,15 @@ void tape_filter_start(TapeFilter *filter, const TapeSlicing *slicing, unsigned 
         filter->taps[tap] = (float)(hann * sin(angle) / angle);
     }
     /* Pulses ring at the edge of a narrow band, for long enough to count twice. */
-    const bool pulses = slicing->silence_us == 0;
-    const double lowpass_hz = pulses ? fmin(slicing->lowpass_hz, rate / 8.0) : slicing->lowpass_hz;
+    filter->pulses = slicing->pulse_us != 0;
+    const double lowpass_hz =
+        filter->pulses ? fmin(slicing->lowpass_hz, rate / 3.0) : slicing->lowpass_hz;
     /* The high-pass is critically damped, so that a step's rebound stays under the threshold. */
     filter->highpass = biquad(true, slicing->highpass_hz, 0.5, filter->rate);
     filter->lowpass = biquad(false, lowpass_hz, M_SQRT1_2, filter->rate);
-    if (slicing->baseline_us != 0)
-        filter->window_size = (size_t)(filter->rate * slicing->baseline_us / 1e6) | 1;
+    const unsigned window_us = filter->pulses ? slicing->pulse_us : slicing->baseline_us;
+    if (window_us != 0)
+        filter->window_size = (size_t)(filter->rate * window_us / 1e6) | 1;
 }
 
 static size_t thin_out(TapeFilter *filter, const float *input, size_t stride, size_t count,
@@ -109,6 +111,20 @@ static void subtract_baseline(TapeFilter *filter, float *samples, size_t count)
     filter->window_sum = sum;
 }
 
+/* A worn pulse has several lobes, of which now one, now another is first to be strong. */
+static void merge_lobes(TapeFilter *filter, float *samples, size_t count)
+{
+    const size_t size = filter->window_size;
+    for (size_t i = 0; i < count; i++) {
+        filter->window[filter->oldest] = samples[i] * samples[i] + WHISPER * WHISPER;
+        filter->oldest = filter->oldest + 1 < size ? filter->oldest + 1 : 0;
+        float sum = 0;
+        for (size_t place = 0; place < size; place++)
+            sum += filter->window[place];
+        samples[i] = sqrtf(sum / (float)size);
+    }
+}
+
 size_t tape_filter_run(TapeFilter *filter, const float *input, size_t stride, size_t count,
                        float *output)
 {
@@ -131,7 +147,9 @@ size_t tape_filter_run(TapeFilter *filter, const float *input, size_t stride, si
     }
     filter->highpass = highpass;
     filter->lowpass = lowpass;
-    if (filter->window_size != 0)
+    if (filter->pulses)
+        merge_lobes(filter, output, made);
+    else if (filter->window_size != 0)
         subtract_baseline(filter, output, made);
     return made;
 }

@@ -23,7 +23,8 @@ typedef struct TapeFilter {
     bool started;
     float first; /* the first sample, taken to have lasted for ever */
     Biquad highpass, lowpass;
-    size_t window_size, oldest; /* for the baseline; 0 without one */
+    size_t window_size, oldest; /* for the baseline or the pulses; 0 without either */
+    bool pulses;
     double window_sum;
     float window[TAPE_FILTER_WINDOW_LIMIT];
 } TapeFilter;

@@ -5,7 +5,7 @@
  * A board only names its format. What it then gets from the deck:
  *   - square waves and carriers are -1 and 1, and fall to 0 some time after the signal has ended.
  *     That last edge is no zero crossing;
- *   - pulses are -1 or 1 while they last, with 0 between them.
+ *   - pulses of either polarity are 1 while they last, with 0 between them.
  */
 #ifndef FORMATS_TAPE_FORMAT_H
 #define FORMATS_TAPE_FORMAT_H
@@ -20,6 +20,7 @@ typedef struct TapeSlicing {
     uint16_t highpass_hz; /* against hum and offset, or 0 */
     uint16_t baseline_us; /* the same without bending slow waves: subtracts the mean over this */
     uint16_t lowpass_hz;  /* against hiss */
+    uint16_t pulse_us;    /* for pulses, their length: what is sliced is the RMS over that time */
     float threshold;      /* as a share of the peaks nearby */
     float highest_gate;   /* peaks above this share of the tape's level are never noise */
     uint16_t silence_us;  /* so long under the threshold gives level 0; for pulses, 0 */

@@ -12,14 +12,16 @@ enum {
     BLOCKS_A_SECOND = 2000,
     BLOCK_LIMIT = TAPE_FILTER_RATE_LIMIT / BLOCKS_A_SECOND,
     STRETCH = 256,
-    REACH = 16,           /* blocks to either side whose peak sets the threshold */
-    QUIET_PERCENT = 14,   /* so many of a stretch's parts are no louder than its noise */
-    GATE_OVER_NOISE = 16, /* hiss does not peak so far above the level of those */
+    REACH = 16,         /* blocks to either side whose peak sets the threshold */
+    QUIET_PERCENT = 14, /* so many of a stretch's parts are no louder than its noise */
 };
+
+/* Hiss does not peak so far above the level of those quiet parts. */
+static const float HISS_PEAK = 16, SMOOTHED_HISS_PEAK = 11;
 
 static const float LOWEST_GATE = 0.02F; /* of the tape's level */
 static const float CRACKLE = 0.2F;      /* of the highest gate: a fainter sound starts no signal */
-static const float PULSE_END = 0.4F;    /* of the threshold */
+static const float PULSE_END = 0.7F;    /* of the threshold */
 
 typedef struct Stretch {
     size_t count;
@@ -33,6 +35,7 @@ struct TapeSlicer {
     EdgeSink *sink;
     double sample_time;
     float tape_level;
+    float gate_over_noise;
     size_t block_size;
     uint64_t patience; /* samples under the threshold that make a silence */
 
@@ -57,6 +60,7 @@ TapeSlicer *tape_slicer_create(const TapeSlicing *slicing, double rate, float ta
     slicer->sink = sink;
     slicer->sample_time = (double)TAPE_SECOND / rate;
     slicer->tape_level = tape_level;
+    slicer->gate_over_noise = slicing->pulse_us != 0 ? SMOOTHED_HISS_PEAK : HISS_PEAK;
     slicer->block_size = (size_t)(rate / BLOCKS_A_SECOND);
     slicer->patience = (uint64_t)(rate * slicing->silence_us / 1e6);
     return slicer;
@@ -100,7 +104,7 @@ static void cross(TapeSlicer *slicer, float sample, float threshold)
 
 static void slice_block(TapeSlicer *slicer, const float *samples, size_t count, float threshold)
 {
-    const bool pulses = slicer->slicing->silence_us == 0;
+    const bool pulses = slicer->slicing->pulse_us != 0;
     /* A baseline leans towards a signal before it starts: that must not count as its start. */
     const float to_start = slicer->slicing->baseline_us != 0 ? 2 * threshold : threshold;
     const float to_stay = pulses ? PULSE_END * threshold : threshold;
@@ -170,7 +174,7 @@ static void measure(const TapeSlicer *slicer, Stretch *stretch, float *peaks)
     }
     const int halves = (int)(2 * (stretch->count / size));
     stretch->noise = sqrtf(ranked(power, halves, halves * QUIET_PERCENT / 100));
-    const bool pure = largest(peaks, STRETCH) < GATE_OVER_NOISE * stretch->noise;
+    const bool pure = largest(peaks, STRETCH) < slicer->gate_over_noise * stretch->noise;
     stretch->pure_noise = pure ? stretch->noise : 0;
 }
 
@@ -193,7 +197,7 @@ static bool is_signal(TapeSlicer *slicer, float nearby, float noise)
     const float lowest = larger(LOWEST_GATE * slicer->tape_level, goes_on ? 0 : CRACKLE * highest);
     if (goes_on)
         noise = smaller(noise, slicer->signal_noise);
-    const float gate = smaller(larger(GATE_OVER_NOISE * noise, lowest), highest);
+    const float gate = smaller(larger(slicer->gate_over_noise * noise, lowest), highest);
     slicer->signal_noise = noise;
     slicer->signal_level = nearby > gate ? nearby : 0;
     return nearby > gate;

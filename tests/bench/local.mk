@@ -17,6 +17,9 @@ tests_bench_bench_screen_SOURCES = tests/bench/bench_screen.c tests/bench/pty_ru
 	tests/bench/pty_run.h $(BENCH_TIMING)
 tests_bench_bench_screen_LDADD = libui.a $(LDADD) -lutil
 
+BENCHMARKS += tests/bench/bench_tape
+tests_bench_bench_tape_SOURCES = tests/bench/bench_tape.c $(BENCH_TIMING)
+
 EXTRA_PROGRAMS += $(BENCHMARKS)
 
 .PHONY: bench

@@ -49,11 +49,11 @@ tape
 END
 is out <<'END'
 no tape in the deck
-one.wav: playing, 0:01.5 of 0:10.5
-one.wav: stopped, 0:03.5 of 0:10.5
-one.wav: playing, 0:08.0 of 0:10.5, in real time
-one.wav: at its end, 0:10.5 of 0:10.5, in real time
-one.wav: stopped, 0:00.0 of 0:10.5, in real time
+one.wav: playing, 0:01.5 of 0:10.4
+one.wav: stopped, 0:03.5 of 0:10.4
+one.wav: playing, 0:08.0 of 0:10.4, in real time
+one.wav: at its end, 0:10.4 of 0:10.4, in real time
+one.wav: stopped, 0:00.0 of 0:10.4, in real time
 no tape in the deck
 END
 

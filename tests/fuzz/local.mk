@@ -4,6 +4,7 @@
 FUZZ_TARGETS =
 FUZZ_TARGETS += assembler
 FUZZ_TARGETS += program_file
+FUZZ_TARGETS += tape
 FUZZ_TARGETS += script
 FUZZ_TARGETS += snapshot
 
