@@ -101,7 +101,9 @@ command_print:
         ld a,d
         or e
         ret z
-        call ed_check_break
+        ld a,(src_number)               ; once a screenful is soon enough
+        and 0Fh
+        call z,ed_check_break
         push de
         call src_next
         pop de

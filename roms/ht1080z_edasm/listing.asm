@@ -22,7 +22,6 @@ list_select:
 
 ; Lists the line that has just been assembled.
 list_line:
-        call ed_check_break
         ld b,0
         call list_code
         push bc
