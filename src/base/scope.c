@@ -56,11 +56,16 @@ static bool make_temporary(Scope *scope, Error *error)
     return true;
 }
 
+bool scope_is_temporary(const char *name)
+{
+    return strncmp(name, temporary_prefix, strlen(temporary_prefix)) == 0;
+}
+
 bool scope_resolve(Scope *scope, const char *name, char path[PATH_MAX], Error *error)
 {
     if (name[0] == '\0')
         return error_set(error, "the file name is empty");
-    if (strncmp(name, temporary_prefix, strlen(temporary_prefix)) == 0) {
+    if (scope_is_temporary(name)) {
         const char *rest = name + strlen(temporary_prefix);
         if (*rest == '\0' || strchr(rest, '/') != NULL || strcmp(rest, "..") == 0)
             return error_set(error, "%s: tmp: takes a plain file name", name);

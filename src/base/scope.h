@@ -17,6 +17,9 @@ typedef struct Scope {
 
 bool scope_resolve(Scope *scope, const char *name, char path[PATH_MAX], Error *error);
 
+/* Whether it is a tmp: name. */
+bool scope_is_temporary(const char *name);
+
 /* Relative names now start in the folder that holds `path`. */
 void scope_move_beside(Scope *scope, const char *path);
 

@@ -1,18 +1,21 @@
 /* `trainerkit grade`: one script for many submissions, on all cores. */
+#include <errno.h>
 #include <getopt.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/alloc.h"
 #include "base/file.h"
 #include "cli/cli.h"
 #include "cli/grade_report.h"
+#include "cli/grade_script.h"
 #include "debug/command.h"
-#include "formats/text_file.h"
+#include "debug/snapshot.h"
 
 static const char help[] =
     "usage: trainerkit grade [--csv] SCRIPT FILE...\n"
@@ -28,33 +31,68 @@ enum { WORKER_LIMIT = 256, WORKER_STACK_SIZE = 8 << 20 };
 
 typedef struct Grading {
     const char *script_path;
-    Text script;
+    GradeScript script;
     Scope here; /* makes the submissions' names absolute */
     Grade *grades;
     size_t count;
     atomic_size_t next;
 } Grading;
 
+/* A device or a pipe could keep us waiting, and a snapshot could bring a board of its own. */
+static bool is_acceptable(const Grading *grading, const char *path, Error *error)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return error_set(error, "%s: %s", path, strerror(errno));
+    if (!S_ISREG(status.st_mode))
+        return error_set(error, "%s: %s", path,
+                         S_ISDIR(status.st_mode) ? "a folder, not a file" : "not a regular file");
+    if (file_has_extension(path, SNAPSHOT_EXTENSION) && !grading->script.restores_submission)
+        return error_set(error, "%s: a snapshot, not a program", path);
+    return true;
+}
+
+static CommandStatus run_script(const Grading *grading, Session *session, Error *error)
+{
+    Text lines = {0};
+    CommandStatus status = COMMAND_BAD;
+    if (is_acceptable(grading, session->submission, error) &&
+        grade_script_fit(&grading->script, session->submission, &session->scope, &lines, error))
+        status = command_run_script(session, file_base_name(grading->script_path),
+                                    text_string(&lines), error);
+    text_free(&lines);
+    return status == COMMAND_DONE && !session_finish(session, error) ? COMMAND_BAD : status;
+}
+
+/* Messages name a submission as the teacher did, not by the absolute path that we made. */
+static char *without_folder(const char *message, const char *folder)
+{
+    Text shorter = {0};
+    for (const char *at; strlen(folder) > 1 && (at = strstr(message, folder)) != NULL;
+         message = at + strlen(folder))
+        text_add_bytes(&shorter, message, (size_t)(at - message));
+    text_add(&shorter, message);
+    return shorter.data;
+}
+
 static void grade_one(const Grading *grading, Grade *grade)
 {
     Session *session = session_create(&(SessionHost){.without_history = true});
+    const char *folder = grade->file[0] == '/' ? "" : grading->here.folder;
     Text path = {0};
-    text_format(&path, "%s%s", grade->file[0] == '/' ? "" : grading->here.folder, grade->file);
+    text_format(&path, "%s%s", folder, grade->file);
     session->submission = path.data;
     scope_move_beside(&session->scope, grading->script_path);
 
     Error error;
-    CommandStatus status = command_run_script(session, file_base_name(grading->script_path),
-                                              text_string(&grading->script), &error);
-    if (status == COMMAND_DONE && !session_finish(session, &error))
-        status = COMMAND_BAD;
+    const CommandStatus status = run_script(grading, session, &error);
     grade->result = status == COMMAND_DONE                              ? GRADE_PASS
                     : status == COMMAND_FAILED && !session->load_failed ? GRADE_FAIL
                                                                         : GRADE_ERROR;
     grade->checks_passed = session->checks_passed;
     grade->bytes = session->submission_bytes;
     grade->cycles = session->submission_cycles;
-    grade->failure = alloc_string(status == COMMAND_DONE ? "" : error.message);
+    grade->failure = without_folder(status == COMMAND_DONE ? "" : error.message, folder);
     session_destroy(session);
 }
 
@@ -87,11 +125,8 @@ static void grade_all(Grading *grading)
 static bool prepare(Grading *grading, Error *error)
 {
     char *folder = grading->here.folder;
-    if (!text_file_read(grading->script_path, &grading->script, error))
+    if (!grade_script_read(&grading->script, grading->script_path, error))
         return false;
-    if (strstr(text_string(&grading->script), "$submission") == NULL)
-        return error_set(error, "%s: the script never names $submission, so it grades nothing",
-                         grading->script_path);
     if (getcwd(folder, sizeof grading->here.folder - 1) == NULL)
         return error_set(error, "the current folder is gone");
     folder[strlen(folder)] = '/';
@@ -137,6 +172,6 @@ ExitStatus cli_grade(int argc, char **argv)
     const ExitStatus status = prepare(&grading, &error)
                                   ? grade_and_report(&grading, argv + optind + 1, csv)
                                   : cli_report(&error);
-    text_free(&grading.script);
+    grade_script_free(&grading.script);
     return status;
 }

@@ -38,9 +38,6 @@ static CommandStatus dispatch(Session *session, Words *words, bool top_level, Er
             error_set(error, "unknown command '%.40s'; 'help' lists them", first->text));
     if (session->machine == NULL && (command->traits & WITHOUT_BOARD) == 0)
         return done_or_bad(error_set(error, "no board is on; begin with 'board NAME'"));
-    for (size_t i = 1; i < words->count && session->submission != NULL; i++)
-        if (strcmp(words->items[i].text, "$submission") == 0)
-            words->items[i].text = session->submission;
 
     const CommandStatus status = command->handler(session, words, error);
     if (status == COMMAND_BAD && words_left(words) == 0 && words->count == 1 &&

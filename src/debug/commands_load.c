@@ -43,6 +43,7 @@ static CommandStatus run_board_script(Session *session, const char *script, Erro
     const SessionHost host = session->host;
     const bool touched = session->touched;
     const uint64_t submission_cycles = session->submission_cycles;
+    const unsigned checks_passed = session->checks_passed;
     session->breakpoints = (Breakpoints){.changed = true};
     session->host.print = NULL;
     session->host.pace = NULL;
@@ -60,6 +61,7 @@ static CommandStatus run_board_script(Session *session, const char *script, Erro
     session->host = host;
     session->touched = touched;
     session->submission_cycles = submission_cycles;
+    session->checks_passed = checks_passed;
     session->breakpoints = users;
     session->breakpoints.changed = true;
     return status;

@@ -242,6 +242,8 @@ static void reconnect_files(Session *session, const Contents *contents)
 {
     char path[PATH_MAX];
     Error error;
+    if (session->submission != NULL) /* a student's snapshot must not lead to the teacher's files */
+        return;
     if (contents->last_load != NULL &&
         scope_resolve(&session->scope, contents->last_load, path, &error)) {
         text_add(&session->last_load, path);
