@@ -16,6 +16,8 @@ BENCHMARKS += tests/bench/bench_screen
 tests_bench_bench_screen_SOURCES = tests/bench/bench_screen.c tests/bench/pty_run.c \
 	tests/bench/pty_run.h $(BENCH_TIMING)
 tests_bench_bench_screen_LDADD = libui.a $(LDADD) -lutil
+BENCHMARKS += tests/bench/bench_grade
+tests_bench_bench_grade_SOURCES = tests/bench/bench_grade.c $(BENCH_TIMING)
 
 BENCHMARKS += tests/bench/bench_tape
 tests_bench_bench_tape_SOURCES = tests/bench/bench_tape.c $(BENCH_TIMING)
