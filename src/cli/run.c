@@ -150,6 +150,17 @@ static ExitStatus run_one(const Request *request, const char *script, size_t num
     return status == COMMAND_DONE ? EXIT_FINE : status == COMMAND_FAILED ? EXIT_FAILED : EXIT_USAGE;
 }
 
+static SoundOutput *open_sound(const Request *request, Error *error)
+{
+    Scope scope = {0};
+    char path[PATH_MAX];
+    if (request->audio == NULL || request->jail == NULL)
+        return sound_output_open(request->audio, LIVE_SOUND_OFF, error);
+    const bool resolved = scope_confine(&scope, request->jail, error) &&
+                          scope_resolve(&scope, request->audio, path, error);
+    return resolved ? sound_output_open(path, LIVE_SOUND_OFF, error) : NULL;
+}
+
 static ExitStatus run_all(const Request *request)
 {
     if (request->script_count + request->command_count == 0)
@@ -158,7 +169,7 @@ static ExitStatus run_all(const Request *request)
         return cli_misuse("run", "--set needs --board");
     const size_t count = request->script_count > 0 ? request->script_count : 1;
     Error error;
-    SoundOutput *sound = sound_output_open(request->audio, LIVE_SOUND_OFF, &error);
+    SoundOutput *sound = open_sound(request, &error);
     if (sound == NULL)
         return cli_report(&error);
     if (request->tap)
@@ -174,14 +185,10 @@ static ExitStatus run_all(const Request *request)
 static ExitStatus parse_and_run(int argc, char **argv, Request *request)
 {
     static const struct option options[] = {
-        {"board", required_argument, NULL, 'b'},
-        {"set", required_argument, NULL, 's'},
-        {"rom", required_argument, NULL, 'r'},
-        {"jail", required_argument, NULL, 'j'},
-        {"audio", required_argument, NULL, 'a'},
-        {"tap", no_argument, NULL, 't'},
-        {"help", no_argument, NULL, 'h'},
-        {0},
+        {"board", required_argument, NULL, 'b'}, {"set", required_argument, NULL, 's'},
+        {"rom", required_argument, NULL, 'r'},   {"jail", required_argument, NULL, 'j'},
+        {"audio", required_argument, NULL, 'a'}, {"tap", no_argument, NULL, 't'},
+        {"help", no_argument, NULL, 'h'},        {0},
     };
     for (int answer; (answer = getopt_long(argc, argv, "-:e:h", options, NULL)) != -1;) {
         switch (answer) {
