@@ -121,6 +121,8 @@ static ExitStatus parse(Arguments *arguments, int argc, char **argv)
     options->files = (const char *const *)argv + optind;
     options->file_count = (size_t)(argc - optind);
     options->settings = arguments->settings;
+    if (options->sound && options->jail != NULL)
+        return cli_misuse("", "--sound does not go with --jail; --audio does");
     if (options->resume &&
         (options->file_count > 0 || options->setting_count > 0 || options->rom != NULL ||
          options->record != NULL || options->demo != NULL))

@@ -53,8 +53,10 @@ static bool open_sound(Driver *driver, Error *error)
     if (options->audio != NULL &&
         !scope_resolve(&driver->session->scope, options->audio, path, error))
         return false;
+    const LiveSound wish = options->sound ? LIVE_SOUND_ON : LIVE_SOUND_IF_LOCAL;
+    /* A sound library may start a server, and a jail starts no other program. */
     driver->sound = sound_output_open(options->audio != NULL ? path : NULL,
-                                      options->sound ? LIVE_SOUND_ON : LIVE_SOUND_IF_LOCAL, error);
+                                      options->jail != NULL ? LIVE_SOUND_OFF : wish, error);
     if (driver->sound != NULL)
         sound_output_attach(driver->sound, driver->session);
     return driver->sound != NULL;

@@ -46,7 +46,10 @@ keys 7
 sees '1C00 77'
 
 # Examples lie outside the jail and open all the same; nothing else outside it does.
-mkdir jail
+mkdir -p jail bin share/trainerkit
+cp "$TRAINERKIT" bin/trainerkit
+ln -s "$TOP/doc/examples" share/trainerkit/examples
+TRAINERKIT=$work/bin/trainerkit
 echo ' nop' >outside.asm
 start --jail jail
 sees 'mpf1 hello.asm'

@@ -14,8 +14,7 @@ enum {
 /* A character with its ink in the same rows as the dots. */
 static uint32_t ascii_block(unsigned dots)
 {
-    const unsigned rows =
-        ((dots & 0x03) != 0) | ((dots & 0x0C) != 0) << 1 | ((dots & 0x30) != 0) << 2;
+    const int rows = ((dots & 0x03) != 0) + 2 * ((dots & 0x0C) != 0) + 4 * ((dots & 0x30) != 0);
     const bool both_sides = (dots & LEFT_DOTS) != 0 && (dots & RIGHT_DOTS) != 0;
     return (uint32_t)(both_sides ? " \"-*_=o#" : " '-!.:;|")[rows];
 }
