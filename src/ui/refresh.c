@@ -8,7 +8,7 @@ enum {
     FRAME_INTERVAL = 15 * MILLISECOND,
     ANSWER_TIME = 400 * MILLISECOND, /* in which a firmware has shown its answer to a key */
     KEEN_SLEEP = 8 * MILLISECOND,
-    LIVELY_SLEEP = 40 * MILLISECOND,
+    LIVELY_SLEEP = 50 * MILLISECOND,
     IDLE_SLEEP = 80 * MILLISECOND,
     PAUSED_SLEEP = 500 * MILLISECOND,
 };

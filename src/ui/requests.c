@@ -22,7 +22,7 @@ const Binding common_bindings[] = {
     {REQUEST_COMMAND,       {CONTROL('U'), 'u', F(6)},  "back",    "undo one instruction", "back"},
     {REQUEST_COMMAND,       {'U', F(4)},                NULL,      "run backwards to the last breakpoint or watchpoint", "rcontinue"},
     {REQUEST_COMMAND,       {CONTROL('E'), 'R', F(3)},  NULL,      "assemble and load the last file again", "reload"},
-    {REQUEST_COMMAND,       {'S'},                      NULL,      "power off and on, and start that file anew", "restart"},
+    {REQUEST_ASK,           {'S'},                      NULL,      "with Enter: power off and on, and start that file anew", "restart"},
     {REQUEST_HOLD,          {CONTROL('O')},             NULL,      "hold the next key down until it is typed again", NULL},
     {REQUEST_KEEP_LIVE,     {'w'},                      NULL,      "keep the panes live, or let them rest again", NULL},
     {REQUEST_ZOOM,          {'z'},                      NULL,      "give this pane the whole screen, or take it back", NULL},
