@@ -82,7 +82,7 @@ log_in() {
     rm -f pid
     echo "echo \$\$ >client; exec ssh -F ssh_config -t classroom -- $*" >dial
     shell 'TERM=xterm-256color sh dial; exec cat'
-    eventually test -s pid
+    soon test -s pid || fail "no login: $(cat sshd.log)"
 }
 
 # Files go in and out by their plain names only.
@@ -108,6 +108,9 @@ printf 'until display "HELLO " within 5s\n' | remote 0 classroom -- --plain mpf1
 has out 'hello.asm: '
 lacks out 'expected'
 lacks err 'expected'
+
+ssh -F ssh_config -tt classroom get hello.asm </dev/null >out 2>err || :
+! grep -E '^(fatal: )?ch(own|mod)\(/dev' sshd.log || skip "sshd cannot hand out a terminal here"
 
 # A student chooses a board, keys in a byte and tries the walls.
 log_in
