@@ -75,6 +75,18 @@ bool file_exists(const char *path)
     return access(path, F_OK) == 0;
 }
 
+void file_absolute_path(const char *path, Text *text)
+{
+    char folder[PATH_MAX];
+    char real[PATH_MAX];
+    const char *name = file_base_name(path);
+    snprintf(folder, sizeof folder, "%.*s.", (int)(name - path), path);
+    if (realpath(folder, real) != NULL)
+        text_format(text, "%s/%s", real[1] != '\0' ? real : "", name);
+    else
+        text_add(text, path);
+}
+
 const char *file_base_name(const char *path)
 {
     const char *slash = strrchr(path, '/');

@@ -15,6 +15,8 @@ bool file_read(const char *path, size_t limit, Text *contents, Error *error);
 bool file_write(const char *path, const void *bytes, size_t count, Error *error);
 bool file_exists(const char *path);
 
+/* Adds `path` as it reads from any folder. */
+void file_absolute_path(const char *path, Text *text);
 /* The part after the last slash. */
 const char *file_base_name(const char *path);
 /* Whether the name ends in `extension` (".hex"), in either case. */

@@ -314,6 +314,8 @@ const Board ht1080z_board = {
     .boot_commands = "until screen \"READY ?\" within 5s\n"
                      "press NEWLINE\n"
                      "until row 15 \">_\" within 5s\n",
+    .reset_commands = "press RESET NEWLINE\n"
+                      "until screen \">_\" within 5s\n",
     .start_commands = start_commands,
     .state_size = sizeof(Ht1080z),
     .state_fields = state_fields,

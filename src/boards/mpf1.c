@@ -357,6 +357,7 @@ const Board mpf1_board = {
     .program_address = 0x1800,
     .stack_top = 0x1F9F,
     .boot_commands = "wait 1200ms\n",
+    .reset_commands = "press RS\nwait 1s\n",
     .start_commands = start_commands,
     .state_size = sizeof(Mpf1),
     .state_fields = state_fields,

@@ -257,6 +257,7 @@ const Board pmi80_board = {
     .program_address = 0x1C00,
     .stack_top = 0x1FD9,
     .boot_commands = "wait 20ms\npress =\n",
+    .reset_commands = "press RE =\n",
     .start_commands = start_commands,
     .state_size = sizeof(Pmi80),
     .state_fields = state_fields,

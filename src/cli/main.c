@@ -40,7 +40,7 @@ int main(int argc, char **argv)
 {
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is then an error like a full disk */
     const ExitStatus status = dispatch(argc, argv);
-    if (fflush(stdout) != 0 && status == EXIT_FINE) {
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_FINE) {
         fprintf(stderr, "trainerkit: cannot write the output: %s\n", strerror(errno));
         return EXIT_USAGE;
     }

@@ -1,5 +1,6 @@
 /* `trainerkit run`: scripts, without a terminal. */
 #include <getopt.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +11,7 @@
 #include "debug/command.h"
 #include "debug/sound_output.h"
 #include "formats/text_file.h"
+#include "ui/signals.h"
 
 static const char help[] =
     "usage: trainerkit run [OPTION...] [-e COMMAND]... [SCRIPT...]\n"
@@ -59,17 +61,25 @@ static void print_remark(void *context, const char *text)
     fputs(text, stderr);
 }
 
+/* Signals are caught only once time passes, so that a wait for standard input can still be ended.
+ */
+static bool go_on(void *context)
+{
+    bool *catching = context;
+    if (!*catching) {
+        signals_catch_endings();
+        signal(SIGPIPE, SIG_DFL);
+        *catching = true;
+    }
+    return signals_ending() == 0;
+}
+
 static CommandStatus run_commands(Session *session, const Request *request, size_t first,
                                   size_t end, Error *error)
 {
     for (size_t i = first; i < end && !session->quit; i++) {
-        /* Blank lines before it make an error name the command by its number. */
-        Text script = {0};
-        for (size_t line = 0; line < i; line++)
-            text_add_char(&script, '\n');
-        text_add(&script, request->commands[i]);
-        const CommandStatus status = command_run_script(session, "-e", script.data, error);
-        text_free(&script);
+        const CommandStatus status =
+            command_run_lines(session, "-e", i + 1, request->commands[i], error);
         if (status != COMMAND_DONE)
             return status;
     }
@@ -129,7 +139,10 @@ static void report(const Request *request, const Error *error)
 static ExitStatus run_one(const Request *request, const char *script, size_t number,
                           SoundOutput *sound)
 {
-    const SessionHost host = {.print = request->tap ? print_tap_comment : print_plain,
+    bool catching = false;
+    const SessionHost host = {.context = &catching,
+                              .pace = go_on,
+                              .print = request->tap ? print_tap_comment : print_plain,
                               .remark = request->tap ? print_tap_comment : print_remark};
     Session *session = session_create(&host);
     sound_output_attach(sound, session);
@@ -175,7 +188,7 @@ static ExitStatus run_all(const Request *request)
     if (request->tap)
         printf("1..%zu\n", count);
     ExitStatus worst = EXIT_FINE;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && signals_ending() == 0; i++) {
         const ExitStatus status = run_one(request, request->scripts[i], i + 1, sound);
         worst = status > worst ? status : worst;
     }
@@ -236,5 +249,6 @@ ExitStatus cli_run(int argc, char **argv)
     Request request = {.settings = lists, .scripts = lists + room, .commands = lists + 2 * room};
     const ExitStatus status = parse_and_run(argc, argv, &request);
     free(lists);
+    signals_finish();
     return status;
 }

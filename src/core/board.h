@@ -158,9 +158,10 @@ typedef struct Board {
 
     /* The shortest press, and pause after it, that the firmware is sure to notice. */
     uint16_t key_down_ms, key_up_ms;
-    uint16_t program_address;  /* where a program goes that does not say */
-    uint16_t stack_top;        /* the SP that a program starts with, if other data lie above it */
-    const char *boot_commands; /* a script from power-on to the monitor's prompt, or NULL */
+    uint16_t program_address;   /* where a program goes that does not say */
+    uint16_t stack_top;         /* the SP that a program starts with, if other data lie above it */
+    const char *boot_commands;  /* a script from power-on to the monitor's prompt, or NULL */
+    const char *reset_commands; /* the same from any later state, keeping memory */
     /* Adds the script that starts a program from that prompt, as a user would. */
     void (*start_commands)(uint16_t entry, Text *script);
 

@@ -193,7 +193,7 @@ static void run_cpu(Machine *machine, uint64_t deadline)
 static bool at_a_stop(const Machine *machine)
 {
     return machine->hooks.stops != NULL && machine->hooks.stops[machine_pc(machine)] != 0 &&
-           !machine_halted(machine) && !machine->state.in_reset;
+           !machine_is_idle(machine);
 }
 
 void machine_run(Machine *machine, uint64_t until)

@@ -139,6 +139,12 @@ static inline bool machine_halted(const Machine *machine)
     return machine->state.cpu == CPU_Z80 ? machine->state.z80.halted : machine->state.i8080.halted;
 }
 
+/* Time passes without instructions: the CPU is halted, or held in reset. */
+static inline bool machine_is_idle(const Machine *machine)
+{
+    return machine_halted(machine) || machine->state.in_reset;
+}
+
 static inline bool machine_key_is_down(const Machine *machine, size_t key)
 {
     return (machine->state.keys >> key & 1) != 0;

@@ -132,7 +132,9 @@ const Register *take_register(const Session *session, Words *words, Error *error
 {
     const Word *name = take_word(words, "the register", error);
     const Register *reg = name != NULL ? register_find(session->machine, name->text) : NULL;
-    if (name != NULL && reg == NULL)
+    if (name != NULL && strchr(name->text, '=') != NULL)
+        error_format(error, "put a blank between the register and its value, and no '='");
+    else if (name != NULL && reg == NULL)
         error_format(error, "this CPU has no register '%.40s'", name->text);
     return reg;
 }
@@ -140,6 +142,7 @@ const Register *take_register(const Session *session, Words *words, Error *error
 bool take_register_value(const Session *session, Words *words, const Register *reg, uint16_t *value,
                          Error *error)
 {
+    words_accept(words, "=");
     if (reg->bits == 16 && words_left(words) > 0)
         return take_address(session, words, value, error);
     return take_value(session, words, "the value", reg->bits, value, error);
@@ -150,7 +153,8 @@ bool evaluate_place(const Session *session, const char *text, uint16_t *address,
     const char *colon = strrchr(text, ':');
     if (colon == NULL || !consists_of(colon + 1, decimal_digits)) {
         int64_t wide = 0;
-        return evaluator_value(session, text, &wide, error) &&
+        const bool gdb_address = text[0] == '*';
+        return evaluator_value(session, text + gdb_address, &wide, error) &&
                narrow(wide, 16, text, "the address", address, error);
     }
     const unsigned long line = strtoul(colon + 1, NULL, 10);

@@ -22,6 +22,7 @@ typedef struct Breakpoint {
     bool once;       /* removed at its first stop */
     uint32_t hits;   /* times that it was reached with its condition true */
     uint32_t ignore; /* hits still to pass over */
+    uint32_t passes; /* what `ignore` began as, for a restart */
     char *condition; /* an expression, or NULL */
     char *place;     /* the label or line as typed, looked up again after a reload; or NULL */
 } Breakpoint;

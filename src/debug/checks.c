@@ -312,6 +312,14 @@ const Check checks[] = {
     {0},
 };
 
+const Check *check_find(const char *name)
+{
+    for (const Check *check = checks; check->name != NULL; check++)
+        if (strcasecmp(check->name, name) == 0)
+            return check;
+    return NULL;
+}
+
 bool check_judge(const Session *session, Words *words, Verdict *verdict, Error *error)
 {
     const bool negated = words_accept(words, "not");
@@ -319,12 +327,10 @@ bool check_judge(const Session *session, Words *words, Verdict *verdict, Error *
     *verdict = (Verdict){0};
     if (name == NULL)
         return false;
-    for (const Check *check = checks; check->name != NULL; check++) {
-        if (strcasecmp(check->name, name->text) == 0) {
-            const bool judged = check->judge(session, words, verdict, error);
-            verdict->holds ^= negated;
-            return judged && words_end(words, error);
-        }
-    }
-    return error_set(error, "unknown check '%.40s'; 'help checks' lists them", name->text);
+    const Check *check = check_find(name->text);
+    if (check == NULL)
+        return error_set(error, "unknown check '%.40s'; 'help checks' lists them", name->text);
+    const bool judged = check->judge(session, words, verdict, error);
+    verdict->holds ^= negated;
+    return judged && words_end(words, error);
 }

@@ -19,6 +19,8 @@ typedef struct Check {
 
 extern const Check checks[]; /* the last has no name */
 
+const Check *check_find(const char *name);
+
 /* Takes "[not] CHECK" to the end of the words. The caller frees the verdict's text. */
 bool check_judge(const Session *session, Words *words, Verdict *verdict, Error *error);
 

@@ -7,6 +7,8 @@
 #include "debug/command_table.h"
 #include "formats/text_file.h"
 
+enum { SOURCE_DEPTH_LIMIT = 8 };
+
 CommandStatus command_show(Session *session, Text *text)
 {
     session_print(session, "%s", text_string(text));
@@ -27,6 +29,41 @@ CommandStatus command_quit(Session *session, Words *words, Error *error)
     return done_or_bad(session->quit);
 }
 
+CommandStatus command_echo(Session *session, Words *words, Error *error)
+{
+    Text text = {0};
+    (void)error;
+    for (const Word *word; (word = words_take(words)) != NULL;)
+        text_format(&text, "%s%s", word->text, words_left(words) > 0 ? " " : "");
+    text_add_char(&text, '\n');
+    return command_show(session, &text);
+}
+
+CommandStatus command_source(Session *session, Words *words, Error *error)
+{
+    const Word *name = take_word(words, "the file name", error);
+    if (name == NULL || !words_end(words, error))
+        return COMMAND_BAD;
+    if (session->command_depth > SOURCE_DEPTH_LIMIT)
+        return done_or_bad(
+            error_set(error, "scripts are nested more than %d deep", SOURCE_DEPTH_LIMIT));
+    const bool interactive = session->host.interactive;
+    session->host.interactive = false; /* so that each line waits for the one before it */
+    const CommandStatus status = command_run_file(session, name->text, error);
+    session->host.interactive = interactive;
+    return status;
+}
+
+static CommandStatus refuse_unknown(const char *name, Error *error)
+{
+    Text advice = {0};
+    command_advise(name, &advice);
+    error_format(error, "unknown command '%.40s'; %s%s", name, advice.length > 0 ? "try " : "",
+                 advice.length > 0 ? advice.data : "'help' lists them");
+    text_free(&advice);
+    return COMMAND_BAD;
+}
+
 static CommandStatus dispatch(Session *session, Words *words, bool top_level, Error *error)
 {
     const Word *first = words_take(words);
@@ -34,8 +71,7 @@ static CommandStatus dispatch(Session *session, Words *words, bool top_level, Er
         return COMMAND_DONE;
     const Command *command = command_find(first->text);
     if (command == NULL)
-        return done_or_bad(
-            error_set(error, "unknown command '%.40s'; 'help' lists them", first->text));
+        return refuse_unknown(first->text, error);
     if (session->machine == NULL && (command->traits & WITHOUT_BOARD) == 0)
         return done_or_bad(error_set(error, "no board is on; begin with 'board NAME'"));
 
@@ -63,7 +99,13 @@ CommandStatus command_execute(Session *session, const char *line, Error *error)
 CommandStatus command_run_script(Session *session, const char *name, const char *script,
                                  Error *error)
 {
-    for (size_t number = 1; *script != '\0' && !session->quit; number++) {
+    return command_run_lines(session, name, 1, script, error);
+}
+
+CommandStatus command_run_lines(Session *session, const char *name, size_t first_line,
+                                const char *script, Error *error)
+{
+    for (size_t number = first_line; *script != '\0' && !session->quit; number++) {
         const size_t length = strcspn(script, "\n");
         char *line = alloc_substring(script, length);
         const CommandStatus status = command_execute(session, line, error);

@@ -19,11 +19,14 @@ CommandStatus command_execute(Session *session, const char *line, Error *error);
  */
 CommandStatus command_run_script(Session *session, const char *name, const char *script,
                                  Error *error);
+/* The same for lines that are not the first. */
+CommandStatus command_run_lines(Session *session, const char *name, size_t first_line,
+                                const char *script, Error *error);
 /* The same for a file, with file names relative to its folder. */
 CommandStatus command_run_file(Session *session, const char *name, Error *error);
 
 /*
- * Brings a board that was just powered on to its prompt, loads the files and starts the last, with
+ * Brings the board to its prompt, loads the files and starts the last, with
  * the board's own keys. A machine-code program is left paused at its first instruction.
  */
 CommandStatus command_launch(Session *session, const char *const *files, size_t file_count,

@@ -1,6 +1,9 @@
 #include "debug/command_table.h"
 
+#include <string.h>
 #include <strings.h>
+
+#include "base/alloc.h"
 
 /* clang-format off */
 static const Command setting_up[] = {
@@ -11,13 +14,13 @@ static const Command setting_up[] = {
      "Put a program into memory; PC stays. ADDR is for a raw binary, or a source without ORG.",
      command_load, OFFER_FILES, 0},
     {"start", NULL, "FILE...",
-     "Boot if need be, load the files, and start the last with the board's own keys. Machine "
+     "Boot or reset the board, load the files, and start the last with the board's own keys. Machine "
      "code is left at its first instruction.", command_start, OFFER_FILES, 0},
     {"reload", NULL, "",
      "Load the last file again, assembling it anew. Breakpoints follow their labels and lines.",
      command_reload, OFFER_NOTHING, 0},
     {"restart", NULL, "",
-     "Power off and on, and start the last file anew. Breakpoints are kept.",
+     "Power off and on, load the files again and start the program. Breakpoints are kept.",
      command_restart, OFFER_NOTHING, 0},
     {"save", NULL, "FILE FIRST LAST",
      "Write that memory to a file: Intel HEX if it is named .hex, else raw.",
@@ -33,6 +36,8 @@ static const Command setting_up[] = {
      command_snapshot, OFFER_FILES, ONLY_LOOKS},
     {"restore", NULL, "FILE", "Carry on from a snapshot.", command_restore, OFFER_FILES,
      WITHOUT_BOARD},
+    {"source", NULL, "FILE", "Run the lines of that script, on this machine.", command_source,
+     OFFER_FILES, WITHOUT_BOARD},
     {"poke", NULL, "ADDR BYTE|\"TEXT\"...", "Write memory as the CPU would; ROM stays as it is.",
      command_poke, OFFER_NAMES, 0},
     {"asm", NULL, "ADDR INSTRUCTION", "Assemble one instruction in place.",
@@ -69,7 +74,8 @@ static const Command acting[] = {
 static const Command stepping[] = {
     {"step", "s", "[N]", "Run N instructions (decimal, 1). Each round of a block instruction is one.",
      command_step, OFFER_NOTHING, 0},
-    {"next", "n", "", "Step over a call, an RST, a DJNZ loop or a block instruction.",
+    {"next", "n", "[N]",
+     "Step over a call, an RST, a DJNZ loop, a block instruction or the wait at a HALT; N times.",
      command_next, OFFER_NOTHING, 0},
     {"finish", NULL, "", "Run until this routine has returned.", command_finish, OFFER_NOTHING, 0},
     {"advance", NULL, "PLACE", "Run to that place.", command_advance, OFFER_NAMES, 0},
@@ -78,6 +84,8 @@ static const Command stepping[] = {
      command_continue, OFFER_NOTHING, 0},
     {"pause", NULL, "", "Stop running.", command_pause, OFFER_NOTHING, 0},
     {"back", NULL, "[N]", "Undo N instructions (decimal, 1).", command_back, OFFER_NOTHING, 0},
+    {"rnext", "rn", "", "Undo one instruction, or a whole routine that has just returned.",
+     command_rnext, OFFER_NOTHING, 0},
     {"rcontinue", "rc", "",
      "Run backwards to the last breakpoint, or to the instruction that last tripped a watchpoint.",
      command_rcontinue, OFFER_NOTHING, 0},
@@ -107,6 +115,8 @@ static const Command stopping[] = {
     {"enable", NULL, "[NUMBER...]", "Switch them on again.", command_enable, OFFER_NOTHING, 0},
     {"ignore", NULL, "NUMBER N", "Pass over the next N hits of a breakpoint.",
      command_ignore, OFFER_NOTHING, 0},
+    {"condition", NULL, "NUMBER [EXPR]", "Give a breakpoint another condition, or none.",
+     command_condition, OFFER_NAMES, 0},
     {"warn", NULL, "on|stop|off",
      "Name, or also stop at: a write to ROM, a read of RAM never written, running into empty "
      "memory, the stack running into code.", command_warn, OFFER_NOTHING, 0},
@@ -139,6 +149,8 @@ static const Command looking[] = {
      command_trace, OFFER_FILES, ONLY_LOOKS},
     {"printer", NULL, "FILE", "Write what the printer has received to a file.",
      command_printer, OFFER_FILES, ONLY_LOOKS},
+    {"echo", NULL, "[TEXT...]", "Show the text, such as a heading for the checks that follow.",
+     command_echo, OFFER_NOTHING, WITHOUT_BOARD | ONLY_LOOKS},
     {"help", NULL, "[COMMAND|checks|expressions|keys]", "Explain that, or list the commands.",
      command_help, OFFER_COMMANDS, WITHOUT_BOARD | ONLY_LOOKS},
     {"quit", "q", "", "Leave the program, or end the script.",
@@ -154,10 +166,64 @@ const CommandGroup command_groups[] = {
     {"Looking", looking},
     {0},
 };
+
+typedef struct Habit {
+    const char *word, *ours;
+} Habit;
+
+/* gdb's words that mean the same here. */
+static const Habit synonyms[] = {
+    {"stepi", "step"}, {"si", "step"}, {"nexti", "next"}, {"ni", "next"}, {"fin", "finish"},
+    {"cont", "continue"}, {"reverse-step", "back"}, {"reverse-stepi", "back"}, {"rs", "back"},
+    {"rsi", "back"}, {"reverse-next", "rnext"}, {"reverse-nexti", "rnext"},
+    {"reverse-continue", "rcontinue"}, {"br", "break"}, {"tb", "tbreak"}, {"d", "delete"},
+    {"where", "backtrace"}, {"disas", "dis"}, {"disassemble", "dis"}, {"h", "help"},
+    {"exit", "quit"},
+};
+
+/* Words for which something else is to be typed. */
+static const Habit near_misses[] = {
+    {"info", "'print regs', 'breakpoints' or 'symbols'"}, {"i", "'print regs' or 'breakpoints'"},
+    {"regs", "'print regs'"}, {"reg", "'print regs'"}, {"registers", "'print regs'"},
+    {"display", "'print display'"}, {"screen", "'print screen'"},
+    {"run", "'start FILE', 'restart' or 'continue'"}, {"r", "'restart' or 'print regs'"},
+    {"go", "'continue'"}, {"stop", "'pause'"}, {"file", "'load' or 'start'"},
+    {"clear", "'delete NUMBER'"}, {"peek", "'mem PLACE'"}, {"dump", "'mem PLACE'"},
+    {"undo", "'back'"}, {"reset", "'restart', or 'press' with the board's reset key"},
+};
 /* clang-format on */
+
+static const char *look_up(const Habit *habits, size_t count, const char *word)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcasecmp(habits[i].word, word) == 0)
+            return habits[i].ours;
+    return NULL;
+}
+
+/* gdb's x/16x and p/x are taken for x and p. */
+void command_advise(const char *name, Text *advice)
+{
+    const char *other = look_up(near_misses, COUNT_OF(near_misses), name);
+    const size_t length = strcspn(name, "/");
+    text_add(advice, other != NULL ? other : "");
+    for (const CommandGroup *group = command_groups; group->title != NULL; group++) {
+        for (const Command *command = group->commands; command->name != NULL; command++) {
+            const char *known = name[length] == '/' && command->short_name != NULL
+                                    ? command->short_name
+                                    : command->name;
+            if (other == NULL && length > 0 && strncasecmp(known, name, length) == 0 &&
+                (name[length] != '/' || known[length] == '\0'))
+                text_format(advice, "%s'%s'", advice->length > 0 ? " or " : "", command->name);
+        }
+    }
+}
 
 const Command *command_find(const char *name)
 {
+    const char *ours = look_up(synonyms, COUNT_OF(synonyms), name);
+    if (ours != NULL)
+        name = ours;
     for (const CommandGroup *group = command_groups; group->title != NULL; group++)
         for (const Command *command = group->commands; command->name != NULL; command++)
             if (strcasecmp(command->name, name) == 0 ||

@@ -43,7 +43,10 @@ typedef struct CommandGroup {
 
 extern const CommandGroup command_groups[]; /* the last has no title */
 
+/* By its name, its short name or gdb's word for it. */
 const Command *command_find(const char *name);
+/* Adds what may have been meant by a name that is no command, if anything. */
+void command_advise(const char *name, Text *advice);
 
 static inline CommandStatus done_or_bad(bool done)
 {
@@ -66,13 +69,13 @@ CommandHandler command_press, command_hold, command_release, command_type, comma
 CommandHandler command_print, command_mem, command_dis, command_list, command_backtrace,
     command_recent, command_symbols, command_printer;
 CommandHandler command_step, command_next, command_finish, command_advance, command_continue,
-    command_pause, command_back, command_rcontinue;
+    command_pause, command_back, command_rnext, command_rcontinue;
 CommandHandler command_break, command_tbreak, command_watch, command_rwatch, command_awatch,
     command_catch, command_delete, command_enable, command_disable, command_ignore,
-    command_breakpoints;
+    command_condition, command_breakpoints;
 CommandHandler command_stopwatch, command_trace, command_profile, command_warn;
 CommandHandler command_tape;
-CommandHandler command_help, command_quit;
+CommandHandler command_echo, command_source, command_help, command_quit;
 /* clang-format on */
 
 #endif

@@ -1,9 +1,11 @@
 /* Commands that set and manage breakpoints. */
 #include <ctype.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
+#include "base/alloc.h"
 #include "debug/command_table.h"
 #include "debug/evaluator.h"
 #include "debug/symbols.h"
@@ -19,22 +21,25 @@ static bool has_place(const Words *words)
     return words_left(words) > 0 && !count_clause && strcasecmp(words_peek(words)->text, "if") != 0;
 }
 
+/* The condition is the rest of the line, and is not copied. */
+static bool take_condition(const Session *session, Words *words, char **condition, Error *error)
+{
+    *condition = (char *)words_take_rest(words);
+    return evaluator_check(session, *condition != NULL ? *condition : "", error);
+}
+
 /* Takes "[count N] [if EXPR]" and adds the breakpoint. */
 static CommandStatus add(Session *session, Breakpoint model, Words *words, Error *error)
 {
     uint64_t count = 1;
     if (words_accept(words, "count") && !take_decimal(words, "N", 1, UINT32_MAX, &count, error))
         return COMMAND_BAD;
-    if (words_accept(words, "if")) {
-        const char *condition = words_take_rest(words);
-        if (!evaluator_check(session, condition != NULL ? condition : "", error))
-            return COMMAND_BAD;
-        model.condition = (char *)condition;
-    }
+    if (words_accept(words, "if") && !take_condition(session, words, &model.condition, error))
+        return COMMAND_BAD;
     if (!words_end(words, error))
         return COMMAND_BAD;
     model.enabled = true;
-    model.ignore = (uint32_t)count - 1;
+    model.ignore = model.passes = (uint32_t)count - 1;
     Text text = {0};
     breakpoint_describe(breakpoints_add(&session->breakpoints, &model), &text);
     if (session->host.interactive)
@@ -97,15 +102,8 @@ static CommandStatus add_watchpoint(Session *session, Words *words, uint8_t memo
         return COMMAND_BAD;
     if (port && model.last > HIGHEST_PORT)
         return done_or_bad(error_set(error, "a port is at most FF, not %X", model.last));
-    if (!port && model.first == model.last && follows_source(session, place))
+    if (!port && follows_source(session, place))
         model.place = (char *)place;
-    /* The bus reports an access to a mirror under the original's address. */
-    const uint16_t first = machine_unmirrored(session->machine, model.first);
-    const uint16_t last = machine_unmirrored(session->machine, model.last);
-    if (!port && last - first == model.last - model.first) {
-        model.first = first;
-        model.last = last;
-    }
     return add(session, model, words, error);
 }
 
@@ -195,6 +193,18 @@ CommandStatus command_ignore(Session *session, Words *words, Error *error)
         !words_end(words, error))
         return COMMAND_BAD;
     breakpoint->ignore = (uint32_t)count;
+    return COMMAND_DONE;
+}
+
+CommandStatus command_condition(Session *session, Words *words, Error *error)
+{
+    Breakpoint *breakpoint = take_breakpoint(session, words, error);
+    char *condition = NULL;
+    if (breakpoint == NULL ||
+        (words_left(words) > 0 && !take_condition(session, words, &condition, error)))
+        return COMMAND_BAD;
+    free(breakpoint->condition);
+    breakpoint->condition = condition != NULL ? alloc_string(condition) : NULL;
     return COMMAND_DONE;
 }
 

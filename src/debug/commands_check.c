@@ -61,6 +61,9 @@ CommandStatus command_until(Session *session, Words *words, Error *error)
     uint64_t patience = 0;
     if (!take_patience(words, &patience, error))
         return COMMAND_BAD;
+    if (words_left(words) == 1 && check_find(words_peek(words)->text) == NULL &&
+        evaluate_place(session, words_peek(words)->text, &(uint16_t){0}, error))
+        return done_or_bad(error_set(error, "until takes a check; 'advance' runs to a place"));
     for (uint64_t waited = 0; waited < patience;) {
         const CommandStatus status = judge(session, words, NULL, error);
         if (status != COMMAND_FAILED)

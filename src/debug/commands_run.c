@@ -1,5 +1,6 @@
 /* Commands that run the machine to some goal, forwards or backwards. */
 #include "debug/command_table.h"
+#include "debug/history.h"
 #include "debug/loader.h"
 #include "debug/rewind.h"
 
@@ -40,6 +41,8 @@ static CommandStatus pursue(Session *session, Goal goal, const char *failure, Er
     }
     const Passing passing = runner_pass(session, PATIENCE_S * UINT64_C(1000000), error);
     runner_aim(session, (Goal){0});
+    if (passing == PASSING_COMPLETE && goal.waits && machine_halted(session->machine))
+        return COMMAND_DONE;
     return passing == PASSING_COMPLETE ? give_up(session, failure, error)
                                        : after_goal(session, passing);
 }
@@ -57,9 +60,15 @@ CommandStatus command_step(Session *session, Words *words, Error *error)
 
 CommandStatus command_next(Session *session, Words *words, Error *error)
 {
-    if (!words_end(words, error))
+    uint64_t count = 0;
+    if (!take_count(words, &count, error))
         return COMMAND_BAD;
-    return pursue(session, goal_over(session), "the CPU did not come back", error);
+    const Goal goal = goal_over(session, count);
+    if (goal.waits) {
+        runner_explain_place(session, "at");
+        session_print(session, "%s\n", session->stop_reason);
+    }
+    return pursue(session, goal, "the CPU did not come back", error);
 }
 
 CommandStatus command_finish(Session *session, Words *words, Error *error)
@@ -77,10 +86,12 @@ CommandStatus command_advance(Session *session, Words *words, Error *error)
     return pursue(session, goal, "the CPU did not get there", error);
 }
 
-static bool is_halted_for_good(const Machine *machine)
+static bool is_halted_for_good(const Session *session)
 {
+    const Machine *machine = session->machine;
     return machine_halted(machine) && !interrupts_enabled(machine) &&
-           !machine->state.bus.nmi_pending;
+           !machine->state.bus.nmi_pending &&
+           (session->history == NULL || !history_has_changes_ahead(session->history));
 }
 
 CommandStatus command_continue(Session *session, Words *words, Error *error)
@@ -96,7 +107,7 @@ CommandStatus command_continue(Session *session, Words *words, Error *error)
         const Passing passing = runner_pass(session, LOOK_EVERY_US, error);
         if (passing != PASSING_COMPLETE)
             return command_after_passing(session, passing);
-        if (is_halted_for_good(session->machine) && !session_in_past(session)) {
+        if (is_halted_for_good(session)) {
             runner_explain_place(session, "at");
             return command_after_passing(session, PASSING_STOPPED);
         }
@@ -130,6 +141,13 @@ CommandStatus command_call(Session *session, Words *words, Error *error)
     uint16_t address = 0;
     if (!take_address(session, words, &address, error) || !words_end(words, error))
         return COMMAND_BAD;
+    if (machine_memory_kind(machine, (uint16_t)(machine_sp(machine) - 2)) != MEMORY_RAM) {
+        error_format(error,
+                     "SP is %04X, where there is no RAM for the return address; set it, or let "
+                     "the monitor start first",
+                     machine_sp(machine));
+        return COMMAND_FAILED;
+    }
     const uint64_t start = machine_now(machine);
     const bool was_running = session->running;
     const Goal back = {
@@ -159,16 +177,27 @@ static bool prepare_to_go_back(Session *session, Error *error)
     return session->history != NULL || error_set(error, "no history is kept here");
 }
 
+static CommandStatus after_going_back(Session *session, bool all_the_way)
+{
+    runner_explain_place(session, all_the_way ? "back at" : "history begins at");
+    if (session->host.interactive || !all_the_way)
+        session_print(session, "%s\n", session->stop_reason);
+    return COMMAND_DONE;
+}
+
 CommandStatus command_back(Session *session, Words *words, Error *error)
 {
     uint64_t count = 0;
     if (!take_count(words, &count, error) || !prepare_to_go_back(session, error))
         return COMMAND_BAD;
-    const uint64_t undone = rewind_steps(session, count);
-    runner_explain_place(session, undone < count ? "history begins at" : "back at");
-    if (session->host.interactive || undone < count)
-        session_print(session, "%s\n", session->stop_reason);
-    return COMMAND_DONE;
+    return after_going_back(session, rewind_steps(session, count));
+}
+
+CommandStatus command_rnext(Session *session, Words *words, Error *error)
+{
+    if (!words_end(words, error) || !prepare_to_go_back(session, error))
+        return COMMAND_BAD;
+    return after_going_back(session, rewind_over(session));
 }
 
 CommandStatus command_rcontinue(Session *session, Words *words, Error *error)

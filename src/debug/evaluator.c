@@ -123,8 +123,12 @@ static bool parse_word(Parser *parser, int64_t *value)
     if (isdigit((unsigned char)word[0]))
         return read_number(word, value) ||
                error_set(parser->error, "'%.40s' is not a hex number", word);
-    return read_name(parser->session, word, value) || read_number(word, value) ||
-           error_set(parser->error, "'%.40s' is neither a hex number nor a known name", word);
+    if (read_name(parser->session, word, value) || read_number(word, value))
+        return true;
+    if (word[0] == '$' && register_find(parser->session->machine, word + 1) != NULL)
+        return error_set(parser->error,
+                         "write the register without the $, which marks hex numbers");
+    return error_set(parser->error, "'%.40s' is neither a hex number nor a known name", word);
 }
 
 static bool parse_unary(Parser *parser, int64_t *value)

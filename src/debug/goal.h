@@ -15,23 +15,24 @@ typedef enum GoalKind {
 
 typedef struct Goal {
     GoalKind kind;
-    uint64_t steps;
+    uint64_t steps; /* still to go, for GOAL_STEPS and GOAL_OVER */
     uint16_t address;
     uint16_t sp;
     /* GOAL_OVER goes on while PC stays in this range: a DJNZ loop, or a block instruction. */
     bool has_loop;
     uint16_t loop_first, loop_last;
+    bool waits; /* at a HALT, for an interrupt to step over */
     bool begun; /* the instruction to step over has run */
     /* A routine or handler that was entered on the way runs until it gives up this stack slot. */
     bool inside_call;
     uint16_t return_slot, return_address;
 } Goal;
 
-Goal goal_over(const Session *session);
+Goal goal_over(const Session *session, uint64_t times);
 Goal goal_out(const Machine *machine);
 
 bool goal_needs_steps(const Goal *goal);
 /* `step` is the one just made, if the goal needs steps. */
-bool goal_is_reached(Goal *goal, const Machine *machine, const Step *step);
+bool goal_is_reached(Goal *goal, const Session *session, const Step *step);
 
 #endif

@@ -104,10 +104,14 @@ static bool add_topic(const Session *session, Words *words, Text *text, Error *e
 {
     const char *topic = words_peek(words)->text;
     const Command *command = command_find(topic);
+    const Check *named_check = check_find(topic);
     if (command != NULL && words_take(words) != NULL) {
         add_entry(text, command->name, command->usage, command->help);
         if (command->short_name != NULL)
             text_format(text, "%*sShort: %s\n", INDENT, "", command->short_name);
+    } else if (named_check != NULL && words_take(words) != NULL) {
+        text_add(text, "expect ");
+        add_entry(text, named_check->name, named_check->usage, named_check->help);
     } else if (words_accept(words, "checks")) {
         for (const Check *check = checks; check->name != NULL; check++)
             add_entry(text, check->name, check->usage, check->help);

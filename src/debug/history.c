@@ -189,15 +189,15 @@ static const Change *next_change(const History *history)
 
 static void repeat_due_changes(History *history)
 {
+    Machine *machine = history->machine;
     for (const Change *change;
-         (change = next_change(history)) != NULL && change->cycle <= machine_now(history->machine);
+         (change = next_change(history)) != NULL && change->cycle <= machine_now(machine);
          history->changes_made++) {
-        machine_save(history->machine, &history->scratch);
         for (const Patch *patch = change->patches; patch < change->patches + change->patch_count;
              patch++)
-            memcpy((uint8_t *)&history->scratch + patch->offset, patch->bytes,
+            memcpy((uint8_t *)&machine->state + patch->offset, patch->bytes,
                    clipped(history, patch->offset, PATCH_SIZE));
-        machine_restore(history->machine, &history->scratch);
+        machine_watch(machine, machine->watch); /* a patch may have covered the bus's hooks */
     }
 }
 
@@ -270,6 +270,11 @@ void history_destroy(History *history)
     free(history->checkpoints);
     free(history->changes);
     free(history);
+}
+
+bool history_has_changes_ahead(const History *history)
+{
+    return next_change(history) != NULL;
 }
 
 uint64_t history_start(const History *history)

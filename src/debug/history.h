@@ -36,6 +36,8 @@ Bookmark *history_mark(History *history);
 /* Goes there and frees the bookmark. */
 void history_return_to_mark(History *history, Bookmark *bookmark);
 
+/* Whether running on will repeat some change from outside. */
+bool history_has_changes_ahead(const History *history);
 uint64_t history_start(const History *history);
 uint64_t history_end(const History *history);
 size_t history_bytes(const History *history);

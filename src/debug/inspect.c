@@ -51,7 +51,7 @@ void inspect_code_line(const Session *session, uint16_t address, Text *text)
     text_add(text, instruction.text);
 }
 
-static bool find_call_before(const Session *session, uint16_t return_address, StackFrame *frame)
+bool inspect_call_before(const Session *session, uint16_t return_address, StackFrame *frame)
 {
     static const uint8_t call_sizes[] = {3, 1};
     for (size_t i = 0; i < sizeof call_sizes; i++) {
@@ -103,7 +103,8 @@ size_t inspect_backtrace(const Session *session, StackFrame *frames, size_t limi
         if (machine_memory_kind(machine, (uint16_t)slot) != MEMORY_RAM)
             break;
         frames[count].slot = (uint16_t)slot;
-        if (find_call_before(session, machine_peek_word(machine, (uint16_t)slot), &frames[count]))
+        if (inspect_call_before(session, machine_peek_word(machine, (uint16_t)slot),
+                                &frames[count]))
             count++;
     }
     return count;

@@ -18,6 +18,8 @@ typedef struct StackFrame {
     uint16_t routine;   /* what that called */
 } StackFrame;
 
+/* Whether a CALL or an RST lies just before that address. It fills in all but the slot. */
+bool inspect_call_before(const Session *session, uint16_t return_address, StackFrame *frame);
 /* The address behind the stack, as far as that can be told. */
 uint32_t inspect_stack_top(const Session *session);
 /* The words on the stack that look like return addresses, innermost first. */

@@ -126,11 +126,14 @@ static void move_breakpoints(Session *session)
         Error error;
         if (breakpoint->place == NULL)
             continue;
-        if (evaluate_place(session, breakpoint->place, &address, &error))
-            breakpoint->first = breakpoint->last = address;
-        else
+        if (!evaluate_place(session, breakpoint->place, &address, &error)) {
             session_remark(session, "breakpoint %" PRIu32 " stays at %04X: %s\n",
                            breakpoint->number, breakpoint->first, error.message);
+            continue;
+        }
+        const int last = address + breakpoint->last - breakpoint->first;
+        breakpoint->first = address;
+        breakpoint->last = last < UINT16_MAX ? (uint16_t)last : UINT16_MAX;
     }
     session->breakpoints.changed = true;
 }
@@ -234,6 +237,7 @@ static LoadOutcome load_board_format(Session *session, const char *path, const T
     const LoadOutcome outcome = board->load_file(copy, path, raw, &load, error);
     if (outcome == LOAD_DONE) {
         machine_restore(session_change(session), &copy->state);
+        warnings_note_unknown_writes(session->runner->warnings);
         session_remark(session, "%s", text_string(&load.report));
         *program = (LoadedProgram){load.entry, load.start_commands, (uint32_t)raw->length};
     }
@@ -279,12 +283,7 @@ CommandStatus loader_load(Session *session, const char *path, int32_t address,
             session->submission_cycles = 0;
         session->submission_bytes = program->size;
     }
-    if (status != COMMAND_BAD) { /* a source with errors is the very one to reload */
-        Text remembered = {0};
-        text_add(&remembered, path);
-        text_free(&session->last_load);
-        session->last_load = remembered;
-        session->last_load_address = address;
-    }
+    if (status != COMMAND_BAD) /* a source with errors is the very one to reload */
+        load_list_add(&session->loads, path, address);
     return status;
 }

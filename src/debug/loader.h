@@ -4,8 +4,6 @@
 
 #include "debug/command.h"
 
-enum { LOADER_NO_ADDRESS = -1 };
-
 typedef struct LoadedProgram {
     uint16_t entry;
     const char *start_commands; /* instead of the entry, or NULL */

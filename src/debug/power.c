@@ -91,6 +91,7 @@ typedef struct Order {
     const Board *board;
     BoardSetup setup;
     Text files[BOARD_MAX_OPTIONS];
+    Text words[BOARD_MAX_OPTIONS]; /* OPTION=VALUE as given, but valid from any folder */
     char kept_path[PATH_MAX];
 } Order;
 
@@ -115,6 +116,10 @@ static bool read_option_file(Session *session, Order *order, size_t index, Error
     char path[PATH_MAX];
     if (!scope_resolve(&session->scope, setting->text, path, error))
         return false;
+    if (!scope_is_temporary(setting->text)) {
+        text_truncate(&order->words[index], strlen(order->board->options[index].name) + 1);
+        file_absolute_path(path, &order->words[index]);
+    }
     if (order->board->options[index].kind == OPTION_KEPT_FILE) {
         memcpy(order->kept_path, path, strlen(path) + 1);
         if (!file_exists(path))
@@ -139,6 +144,8 @@ static bool assign(Order *order, const char *word, Error *error)
         const char *name = board->options[i].name;
         if (strlen(name) == length && strncasecmp(name, word, length) == 0) {
             order->setup.option[i].text = word + length + 1;
+            text_truncate(&order->words[i], 0);
+            text_add(&order->words[i], word);
             return true;
         }
     }
@@ -177,17 +184,18 @@ static bool fill_order(Session *session, Order *order, const char *const *settin
     return true;
 }
 
-static bool install(Session *session, const Order *order, const char *const *settings, size_t count,
-                    Error *error)
+static bool install(Session *session, const Order *order, Error *error)
 {
     Machine *machine = machine_create(order->board, &order->setup, error);
     if (machine == NULL)
         return false;
     Text line = {0};
     text_add(&line, order->board->name);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < BOARD_MAX_OPTIONS; i++) {
+        if (order->words[i].length == 0)
+            continue;
         text_add_char(&line, ' ');
-        words_quote(settings[i], &line);
+        words_quote(order->words[i].data, &line);
     }
     const bool adopted = session_adopt(session, machine, line.data, error);
     text_free(&line);
@@ -204,8 +212,10 @@ bool session_power_on(Session *session, const char *board, const char *const *se
     const bool done = order.board != NULL &&
                       kept_file_write(session->kept_file, session->machine, error) &&
                       fill_order(session, &order, settings, setting_count, error) &&
-                      install(session, &order, settings, setting_count, error);
-    for (size_t i = 0; i < BOARD_MAX_OPTIONS; i++)
+                      install(session, &order, error);
+    for (size_t i = 0; i < BOARD_MAX_OPTIONS; i++) {
         text_free(&order.files[i]);
+        text_free(&order.words[i]);
+    }
     return done;
 }

@@ -1,11 +1,15 @@
 #include "debug/rewind.h"
 
+#include <stdlib.h>
+
+#include "base/alloc.h"
 #include "debug/history.h"
+#include "debug/inspect.h"
 #include "debug/runner.h"
 #include "debug/tripwires.h"
 
 /* No step takes longer, so the last n steps began within n times as many cycles. */
-enum { LONGEST_STEP = 32 };
+enum { LONGEST_STEP = 32, SHORTEST_STEP = 4 };
 
 /* What is taken off the machine during a replay. */
 typedef struct Listeners {
@@ -33,54 +37,12 @@ static void go_to(Session *session, uint64_t cycle)
     replay_to(session, cycle);
 }
 
-static void replay_step(Session *session)
+static bool at_the_beginning(const Session *session)
 {
-    history_run(session->history, machine_now(session->machine) + 1);
+    return machine_now(session->machine) <= history_start(session->history);
 }
 
-/* Goes at least `count` steps back, if there are as many, and returns how many it went. */
-static uint64_t go_well_before(Session *session, uint64_t count)
-{
-    const uint64_t now = machine_now(session->machine);
-    go_to(session, count < now / LONGEST_STEP ? now - count * LONGEST_STEP : 0);
-    Bookmark *start = history_mark(session->history);
-    uint64_t steps = 0;
-    for (; machine_now(session->machine) < now; steps++)
-        replay_step(session);
-    history_return_to_mark(session->history, start);
-    return steps;
-}
-
-static uint64_t undo_steps(Session *session, uint64_t count)
-{
-    uint64_t undone = go_well_before(session, count);
-    for (; undone > count; undone--)
-        replay_step(session);
-    return undone;
-}
-
-uint64_t rewind_steps(Session *session, uint64_t count)
-{
-    const Listeners listeners = swap_listeners(session->machine, (Listeners){0});
-    const uint64_t undone = undo_steps(session, count);
-    swap_listeners(session->machine, listeners);
-    return undone;
-}
-
-size_t session_recent(Session *session, uint16_t *addresses, size_t limit)
-{
-    if (session->history == NULL || limit == 0)
-        return 0;
-    Machine *machine = session->machine;
-    const Listeners listeners = swap_listeners(machine, (Listeners){0});
-    Bookmark *present = history_mark(session->history);
-    const size_t count = (size_t)undo_steps(session, limit);
-    for (size_t i = count; i-- > 0; replay_step(session))
-        addresses[i] = (uint16_t)(machine_pc(machine) - machine_halted(machine));
-    history_return_to_mark(session->history, present);
-    swap_listeners(machine, listeners);
-    return count;
-}
+/* ---- Searching ---- */
 
 typedef struct Sighting {
     uint64_t cycle;
@@ -88,15 +50,15 @@ typedef struct Sighting {
 } Sighting;
 
 /* Replays from where the machine is to `end`, and keeps the last hit that is not at `origin`. */
-static Sighting last_hit_until(Session *session, uint64_t end, uint64_t origin)
+static Sighting last_hit_until(Session *session, Tripwires *tripwires, uint64_t end,
+                               uint64_t origin)
 {
-    Tripwires *tripwires = runner_tripwires(session);
     Sighting last = {0};
     for (;;) {
         const uint64_t now = machine_now(session->machine);
         Hit hit;
-        if ((now < origin && tripwires_find_breakpoint(session, tripwires, &hit)) ||
-            tripwires_find_access(session, tripwires, &hit))
+        if ((now < origin && tripwires_find_breakpoint(tripwires, &hit)) ||
+            tripwires_find_access(tripwires, &hit))
             last = (Sighting){now, hit};
         tripwires_forget(tripwires);
         if (now >= end)
@@ -105,22 +67,166 @@ static Sighting last_hit_until(Session *session, uint64_t end, uint64_t origin)
     }
 }
 
-bool rewind_to_hit(Session *session)
+/* The last hit of those breakpoints, or cycle 0. It leaves the machine somewhere in the past. */
+static Sighting find_last_hit(Session *session, const Breakpoints *list)
 {
     Machine *machine = session->machine;
-    const MachineWatch *watch = tripwires_arm(session, runner_tripwires(session));
-    const Listeners listeners = swap_listeners(machine, (Listeners){.watch = watch});
+    Tripwires *tripwires = alloc_zeroed(1, sizeof *tripwires);
+    machine_watch(machine, tripwires_lay(tripwires, session, list));
     const uint64_t origin = machine_now(machine);
     Sighting found = {0};
-    tripwires_forget(runner_tripwires(session));
-    for (uint64_t end = origin;
-         found.hit.breakpoint == NULL && watch != NULL && end > history_start(session->history);) {
+    for (uint64_t end = origin; found.hit.breakpoint == NULL && machine->watch != NULL &&
+                                end > history_start(session->history);) {
         history_return_to(session->history, end - 1);
         const uint64_t start = machine_now(machine);
-        found = last_hit_until(session, end, origin);
+        found = last_hit_until(session, tripwires, end, origin);
         end = start;
     }
     machine_watch(machine, NULL);
+    free(tripwires);
+    return found;
+}
+
+static uint64_t find_last(Session *session, BreakEvent event, uint16_t first, uint16_t last)
+{
+    Breakpoint only = {.events = (uint8_t)event, .first = first, .last = last, .enabled = true};
+    return find_last_hit(session, &(Breakpoints){.items = &only, .count = 1}).cycle;
+}
+
+/* ---- Steps ---- */
+
+static bool was_stepped(const Session *session, uint64_t cycle)
+{
+    return cycle >= session->runner->stepped_since;
+}
+
+/* Returns whether it counts as a step. */
+static bool replay_step(Session *session)
+{
+    const uint64_t cycle = machine_now(session->machine);
+    const bool idle = machine_is_idle(session->machine);
+    history_run(session->history, cycle + 1);
+    return !idle || !machine_is_idle(session->machine) || was_stepped(session, cycle);
+}
+
+/* Where the waiting at a HALT began. It may have lasted minutes: too long to replay step by step.
+ */
+static uint64_t start_of_waiting(Session *session)
+{
+    const uint64_t now = machine_now(session->machine);
+    if (!machine_halted(session->machine) || was_stepped(session, now - 1))
+        return now;
+    const uint16_t halt = (uint16_t)(machine_pc(session->machine) - 1);
+    const uint16_t prefix = halt > 0 ? (uint16_t)(halt - 1) : halt;
+    return find_last(session, BREAK_EXECUTE, prefix, halt) + 1;
+}
+
+/* Goes back some steps, as a rule `count` or more, and returns how many: 0 at the beginning. */
+static uint64_t go_well_before(Session *session, uint64_t count)
+{
+    uint64_t steps = 0;
+    for (uint64_t span = count * LONGEST_STEP; steps == 0 && !at_the_beginning(session);
+         span *= 2) {
+        const uint64_t end = start_of_waiting(session);
+        go_to(session, span < end ? end - span : 0);
+        Bookmark *start = history_mark(session->history);
+        while (machine_now(session->machine) < end)
+            steps += replay_step(session);
+        history_return_to_mark(session->history, start);
+    }
+    return steps;
+}
+
+static void pass_idle_time(Session *session)
+{
+    if (!machine_is_idle(session->machine))
+        return;
+    uint64_t cycle;
+    do
+        cycle = machine_now(session->machine);
+    while (!replay_step(session));
+    go_to(session, cycle);
+}
+
+static bool undo_steps(Session *session, uint64_t count)
+{
+    if (count > (machine_now(session->machine) - history_start(session->history)) / SHORTEST_STEP) {
+        go_to(session, 0);
+        return false;
+    }
+    uint64_t undone = 0;
+    while (undone < count && !at_the_beginning(session))
+        undone += go_well_before(session, count - undone);
+    if (undone < count)
+        return false;
+    while (undone > count)
+        undone -= replay_step(session);
+    pass_idle_time(session);
+    return true;
+}
+
+bool rewind_steps(Session *session, uint64_t count)
+{
+    const Listeners listeners = swap_listeners(session->machine, (Listeners){0});
+    const bool undone = undo_steps(session, count);
+    swap_listeners(session->machine, listeners);
+    return undone;
+}
+
+/* Goes from a return to the step that pushed its address. `sp` is what the return leaves. */
+static bool undo_routine(Session *session, uint16_t sp)
+{
+    const Machine *machine = session->machine;
+    const uint16_t slot = machine_sp(machine);
+    if ((uint16_t)(sp - slot) != 2 ||
+        inspect_instruction(session, machine_pc(machine)).flow != FLOW_RETURN)
+        return true;
+    do {
+        go_to(session, find_last(session, BREAK_WRITE, slot, slot));
+        if (!undo_steps(session, 1))
+            return false;
+    } while (machine_sp(machine) != sp);
+    return true;
+}
+
+bool rewind_over(Session *session)
+{
+    const Listeners listeners = swap_listeners(session->machine, (Listeners){0});
+    const uint16_t sp = machine_sp(session->machine);
+    const bool undone = undo_steps(session, 1) && undo_routine(session, sp);
+    swap_listeners(session->machine, listeners);
+    return undone;
+}
+
+size_t session_recent(Session *session, uint16_t *addresses, size_t limit)
+{
+    if (session->history == NULL)
+        return 0;
+    Machine *machine = session->machine;
+    const Listeners listeners = swap_listeners(machine, (Listeners){0});
+    Bookmark *present = history_mark(session->history);
+    size_t count = 0;
+    while (count < limit && !at_the_beginning(session)) {
+        const size_t newest = count;
+        count += (size_t)go_well_before(session, limit - count);
+        Bookmark *oldest = history_mark(session->history);
+        for (size_t age = count; age > newest;) {
+            const uint16_t address = (uint16_t)(machine_pc(machine) - machine_halted(machine));
+            if (replay_step(session) && --age < limit)
+                addresses[age] = address;
+        }
+        history_return_to_mark(session->history, oldest);
+    }
+    history_return_to_mark(session->history, present);
+    swap_listeners(machine, listeners);
+    return count < limit ? count : limit;
+}
+
+bool rewind_to_hit(Session *session)
+{
+    Machine *machine = session->machine;
+    const Listeners listeners = swap_listeners(machine, (Listeners){0});
+    const Sighting found = find_last_hit(session, &session->breakpoints);
     go_to(session, found.cycle);
     if (found.hit.breakpoint != NULL && found.hit.event != BREAK_EXECUTE)
         undo_steps(session, 1);

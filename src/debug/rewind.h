@@ -4,8 +4,14 @@
 
 #include "debug/session.h"
 
-/* Undoes up to `count` steps, and returns how many there were to undo. */
-uint64_t rewind_steps(Session *session, uint64_t count);
+/*
+ * Undoes `count` steps; false if history begins before they are all undone. Time spent halted or in
+ * reset is no step, unless `step` has just gone through it.
+ */
+bool rewind_steps(Session *session, uint64_t count);
+
+/* Undoes one step and, if that was a return, all back to the call or the interrupt. */
+bool rewind_over(Session *session);
 
 /*
  * Goes back to the last breakpoint, or to just before the instruction that last tripped a

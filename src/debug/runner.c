@@ -19,6 +19,7 @@ enum { PACE_US = 10000, UNKNOWN_CULPRIT = -1 };
 Runner *runner_create(void)
 {
     Runner *runner = alloc_zeroed(1, sizeof *runner);
+    runner->stepped_since = MACHINE_NEVER;
     runner->warnings = warnings_create();
     return runner;
 }
@@ -32,11 +33,6 @@ void runner_destroy(Runner *runner)
     free(runner->profile);
     free(runner->warnings);
     free(runner);
-}
-
-Tripwires *runner_tripwires(Session *session)
-{
-    return &session->runner->tripwires;
 }
 
 void runner_aim(Session *session, Goal goal)
@@ -158,7 +154,7 @@ static void make_step(Session *session, Step *step)
     const Machine *machine = session->machine;
     const Tripwires *tripwires = &session->runner->tripwires;
     *step = (Step){
-        .kind = machine_halted(machine) || machine->state.in_reset ? STEP_IDLE : STEP_INSTRUCTION,
+        .kind = machine_is_idle(machine) ? STEP_IDLE : STEP_INSTRUCTION,
         .cycle = machine_now(machine),
         .pc = machine_pc(machine),
         .sp = machine_sp(machine),
@@ -191,15 +187,18 @@ static bool prepare(Session *session)
     Tripwires *tripwires = &runner->tripwires;
     const Goal *goal = &runner->goal;
     const bool stepping = goal_needs_steps(goal) || runner->trace != NULL ||
-                          runner->profile != NULL || warnings_are_on(runner->warnings);
+                          runner->profile != NULL ||
+                          warnings_level(runner->warnings) != WARNINGS_OFF;
     const bool has_address = goal->kind == GOAL_ADDRESS || goal->kind == GOAL_RETURN_TO;
-    if (stepping != tripwires->log_everything || has_address != tripwires->has_goal_address ||
-        goal->address != tripwires->goal_address)
-        session->breakpoints.changed = true;
+    if (tripwires->session != NULL && !session->breakpoints.changed &&
+        stepping == tripwires->log_everything && has_address == tripwires->has_goal_address &&
+        goal->address == tripwires->goal_address)
+        return stepping;
+    session->breakpoints.changed = false;
     tripwires->log_everything = stepping;
     tripwires->has_goal_address = has_address;
     tripwires->goal_address = goal->address;
-    tripwires_arm(session, tripwires);
+    machine_watch(session->machine, tripwires_lay(tripwires, session, &session->breakpoints));
     return stepping;
 }
 
@@ -208,6 +207,10 @@ static bool run_until_stop(Session *session, uint64_t until)
     Runner *runner = session->runner;
     const bool stepping = prepare(session);
     runner->goal_reached = false;
+    if (runner->goal.kind != GOAL_STEPS)
+        runner->stepped_since = MACHINE_NEVER;
+    else if (runner->stepped_since > machine_now(session->machine))
+        runner->stepped_since = machine_now(session->machine);
     while (machine_now(session->machine) < until) {
         Step step = {0};
         if (stepping)
@@ -215,9 +218,9 @@ static bool run_until_stop(Session *session, uint64_t until)
         else
             advance(session, until);
         const bool warned = stepping && observe(session, &step);
-        runner->goal_reached = goal_is_reached(&runner->goal, session->machine, &step);
+        runner->goal_reached = goal_is_reached(&runner->goal, session, &step);
         Hit hit;
-        if (tripwires_count_hits(session, &runner->tripwires, &hit))
+        if (tripwires_count_hits(&runner->tripwires, &hit))
             stop_for_hit(session, &hit);
         else if (warned)
             runner->goal_reached = false;
@@ -252,11 +255,11 @@ bool session_run(Session *session, uint64_t until)
 
 bool runner_stop_here(Session *session)
 {
-    Tripwires *tripwires = runner_tripwires(session);
+    Tripwires *tripwires = &session->runner->tripwires;
     Hit hit;
     prepare(session);
     tripwires_forget(tripwires);
-    if (!tripwires_count_hits(session, tripwires, &hit))
+    if (!tripwires_count_hits(tripwires, &hit))
         return false;
     stop_for_hit(session, &hit);
     come_to_rest(session);

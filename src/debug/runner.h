@@ -27,7 +27,8 @@ bool session_execution_count(const Session *session, uint16_t address, uint32_t 
 
 typedef struct Runner {
     Goal goal;
-    bool goal_reached; /* it was that which ended the last run */
+    bool goal_reached;      /* it was that which ended the last run */
+    uint64_t stepped_since; /* the cycle from which time has passed only by `step` */
     struct Trace *trace;
     struct Profile *profile;
     struct Warnings *warnings;
@@ -36,7 +37,6 @@ typedef struct Runner {
 
 Runner *runner_create(void);
 void runner_destroy(Runner *runner);
-Tripwires *runner_tripwires(Session *session);
 void runner_aim(Session *session, Goal goal);
 
 /* Stops, and returns true, if PC has just been put on a breakpoint. */

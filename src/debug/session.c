@@ -30,7 +30,7 @@ static void drop_machine(Session *session)
     history_destroy(session->history);
     machine_destroy(session->machine);
     breakpoints_clear(&session->breakpoints);
-    text_free(&session->last_load);
+    load_list_free(&session->loads);
     session->kept_file = NULL;
 }
 

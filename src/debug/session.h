@@ -10,6 +10,7 @@
 #include "base/scope.h"
 #include "core/machine.h"
 #include "debug/breakpoints.h"
+#include "debug/load_list.h"
 
 typedef struct Session Session;
 
@@ -61,8 +62,7 @@ struct Session {
     struct TapeDeck *tape_deck;
     struct SoundOutput *sound; /* or NULL; the front end owns it */
     struct SavedWork *saved_work;
-    Text last_load;            /* the path of the last load, for `reload` */
-    int32_t last_load_address; /* that was given with it, or -1 */
+    LoadList loads;
 };
 
 Session *session_create(const SessionHost *host);

@@ -7,8 +7,10 @@
 #include "base/file.h"
 #include "boards/registry.h"
 #include "debug/power.h"
+#include "debug/runner.h"
 #include "debug/symbols.h"
 #include "debug/tape_deck.h"
+#include "debug/warnings.h"
 #include "formats/archive.h"
 
 enum { PROGRAM_LIMIT = 256 };
@@ -197,15 +199,34 @@ static void transfer(Archive *archive, Contents *contents)
     transfer_programs(archive, contents);
 }
 
-bool snapshot_encode(Session *session, Text *raw, Error *error)
+/* Paths are stored from the snapshot's folder if they lie in it, so that the two can move together.
+ */
+static char *name_for_storing(const char *path, const char *snapshot_path)
 {
+    if (path == NULL)
+        return NULL;
+    Text file = {0};
+    Text snapshot = {0};
+    file_absolute_path(path, &file);
+    file_absolute_path(snapshot_path, &snapshot);
+    const size_t folder_length = (size_t)(file_base_name(snapshot.data) - snapshot.data);
+    const bool beside = strncmp(file.data, snapshot.data, folder_length) == 0;
+    char *name = alloc_string(file.data + (beside ? folder_length : 0));
+    text_free(&file);
+    text_free(&snapshot);
+    return name;
+}
+
+static bool encode(Session *session, const char *path, Text *raw, Error *error)
+{
+    const Load *program = load_list_program(&session->loads);
     Contents contents = {
         .board = (char *)session->machine->board->name,
         .board_line = session->board_line.data,
-        .kept_path = (char *)kept_file_path(session->kept_file),
-        .tape_path = (char *)tape_deck_path(session),
-        .last_load = session->last_load.data,
-        .last_load_address = session->last_load_address,
+        .kept_path = name_for_storing(kept_file_path(session->kept_file), path),
+        .tape_path = name_for_storing(tape_deck_path(session), path),
+        .last_load = name_for_storing(program != NULL ? program->path : NULL, path),
+        .last_load_address = program != NULL ? program->address : LOADER_NO_ADDRESS,
         .stopwatch_start = session->stopwatch_start,
         .call_cycles = session->call_cycles,
         .rom = session->rom,
@@ -216,7 +237,15 @@ bool snapshot_encode(Session *session, Text *raw, Error *error)
     contents.programs = (Assembly **)symbols_programs(session->symbols, &contents.program_count);
     Archive *archive = archive_for_writing();
     transfer(archive, &contents);
+    free(contents.kept_path);
+    free(contents.tape_path);
+    free(contents.last_load);
     return archive_close(archive, raw, error);
+}
+
+bool snapshot_encode(Session *session, Text *raw, Error *error)
+{
+    return encode(session, "", raw, error);
 }
 
 static void free_contents(Contents *contents)
@@ -246,8 +275,8 @@ static void reconnect_files(Session *session, const Contents *contents)
         return;
     if (contents->last_load != NULL &&
         scope_resolve(&session->scope, contents->last_load, path, &error)) {
-        text_add(&session->last_load, path);
-        session->last_load_address = contents->last_load_address;
+        load_list_add(&session->loads, path, contents->last_load_address);
+        load_list_mark_started(&session->loads);
     }
     if (contents->tape_path != NULL &&
         !(scope_resolve(&session->scope, contents->tape_path, path, &error) &&
@@ -283,6 +312,7 @@ static bool install(Session *session, Contents *contents, Error *error)
     for (size_t i = 0; i < contents->program_count; i++)
         symbols_add_program(session->symbols, contents->programs[i]);
     contents->program_count = 0;
+    warnings_note_unknown_writes(session->runner->warnings);
     reconnect_files(session, contents);
     return true;
 }
@@ -302,7 +332,7 @@ bool snapshot_write(Session *session, const char *path, Error *error)
 {
     Text raw = {0};
     const bool written =
-        snapshot_encode(session, &raw, error) && file_write(path, raw.data, raw.length, error);
+        encode(session, path, &raw, error) && file_write(path, raw.data, raw.length, error);
     text_free(&raw);
     return written;
 }
@@ -310,8 +340,12 @@ bool snapshot_write(Session *session, const char *path, Error *error)
 bool snapshot_read(Session *session, const char *path, Error *error)
 {
     Text raw = {0};
+    char folder[PATH_MAX];
+    memcpy(folder, session->scope.folder, sizeof folder);
+    scope_move_beside(&session->scope, path);
     const bool read = file_read(path, ARCHIVE_SIZE_LIMIT, &raw, error) &&
                       (snapshot_decode(session, &raw, error) || error_prefix(error, "%s: ", path));
+    memcpy(session->scope.folder, folder, sizeof folder);
     text_free(&raw);
     return read;
 }

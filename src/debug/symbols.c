@@ -7,6 +7,7 @@
 
 #include "base/alloc.h"
 #include "base/file.h"
+#include "base/name_table.h"
 
 enum { NEAR_BYTES = 0x100, FINGERPRINT_SIZE = 32 };
 
@@ -21,6 +22,7 @@ typedef struct LabelIndex {
     Label *labels;
     size_t count, capacity;
     bool current;
+    const Firmware *filling_from;
 } LabelIndex;
 
 struct Symbols {
@@ -31,8 +33,15 @@ struct Symbols {
     size_t program_count, program_capacity;
     SourceSymbol *own;
     size_t own_count, own_capacity;
+    NameTable program_values, own_places, board_values;
     LabelIndex *index;
 };
+
+static void add_values(NameTable *table, const SourceMap *map)
+{
+    for (size_t i = 0; i < map->symbol_count; i++)
+        name_table_add(table, map->symbols[i].name, map->symbols[i].value);
+}
 
 Symbols *symbols_create(const Machine *machine)
 {
@@ -45,6 +54,11 @@ Symbols *symbols_create(const Machine *machine)
                                        firmware->bytes, firmware->size) == 0)
             symbols->firmware[symbols->firmware_count++] = firmware;
     }
+    const Board *board = machine->board;
+    for (size_t i = 0; i < board->symbol_count; i++)
+        name_table_add(&symbols->board_values, board->symbols[i].name, board->symbols[i].address);
+    for (size_t i = 0; i < symbols->firmware_count; i++)
+        add_values(&symbols->board_values, &symbols->firmware[i]->map);
     return symbols;
 }
 
@@ -56,6 +70,9 @@ void symbols_destroy(Symbols *symbols)
         assembly_destroy(symbols->programs[i]);
     for (size_t i = 0; i < symbols->own_count; i++)
         free((char *)symbols->own[i].name);
+    name_table_free(&symbols->program_values);
+    name_table_free(&symbols->own_places);
+    name_table_free(&symbols->board_values);
     free(symbols->programs);
     free(symbols->own);
     free(symbols->index->labels);
@@ -65,7 +82,7 @@ void symbols_destroy(Symbols *symbols)
 
 static const char *main_file(const Assembly *assembly)
 {
-    return assembly->map.file_count > 0 ? assembly->map.files[0].name : "";
+    return assembly->map.file_count > 0 ? file_base_name(assembly->map.files[0].name) : "";
 }
 
 void symbols_add_program(Symbols *symbols, Assembly *assembly)
@@ -81,6 +98,9 @@ void symbols_add_program(Symbols *symbols, Assembly *assembly)
         alloc_grow(symbols->programs, &symbols->program_capacity, kept + 1, sizeof(Assembly *));
     symbols->programs[kept] = assembly;
     symbols->program_count = kept + 1;
+    name_table_free(&symbols->program_values);
+    for (size_t i = symbols->program_count; i-- > 0;)
+        add_values(&symbols->program_values, &symbols->programs[i]->map);
     symbols->index->current = false;
 }
 
@@ -98,93 +118,68 @@ const SourceSymbol *symbols_defined(const Symbols *symbols, size_t *count)
 
 void symbols_define(Symbols *symbols, const char *name, uint16_t value, bool is_label)
 {
-    size_t i = 0;
-    while (i < symbols->own_count && strcasecmp(symbols->own[i].name, name) != 0)
-        i++;
-    if (i == symbols->own_count) {
+    size_t i = symbols->own_count;
+    if (!name_table_find(&symbols->own_places, name, &i)) {
         symbols->own = alloc_grow(symbols->own, &symbols->own_capacity, ++symbols->own_count,
                                   sizeof(SourceSymbol));
         symbols->own[i].name = alloc_string(name);
+        name_table_add(&symbols->own_places, symbols->own[i].name, i);
     }
     symbols->own[i].value = value;
     symbols->own[i].is_label = is_label;
     symbols->index->current = false;
 }
 
+void symbols_copy_defined(Symbols *symbols, const Symbols *from)
+{
+    for (size_t i = 0; i < from->own_count; i++)
+        symbols_define(symbols, from->own[i].name, from->own[i].value, from->own[i].is_label);
+}
+
 /* ---- By name ---- */
-
-/* A visit that returns true ends the walk. */
-typedef bool Visit(void *context, const SourceSymbol *symbol, const Firmware *firmware);
-
-static bool walk_list(const SourceSymbol *list, size_t count, const Firmware *firmware,
-                      Visit *visit, void *context)
-{
-    for (size_t i = 0; i < count; i++)
-        if (visit(context, &list[i], firmware))
-            return true;
-    return false;
-}
-
-/* In the order of precedence. */
-static bool walk(const Symbols *symbols, SymbolReach reach, Visit *visit, void *context)
-{
-    for (size_t i = symbols->program_count; i-- > 0;) {
-        const SourceMap *map = &symbols->programs[i]->map;
-        if (walk_list(map->symbols, map->symbol_count, NULL, visit, context))
-            return true;
-    }
-    if (walk_list(symbols->own, symbols->own_count, NULL, visit, context))
-        return true;
-    if (reach == SYMBOLS_OF_USER)
-        return false;
-    const Board *board = symbols->machine->board;
-    for (size_t i = 0; i < board->symbol_count; i++) {
-        const SourceSymbol symbol = {board->symbols[i].name, board->symbols[i].address, true};
-        if (visit(context, &symbol, NULL))
-            return true;
-    }
-    for (size_t i = 0; i < symbols->firmware_count; i++) {
-        const Firmware *firmware = symbols->firmware[i];
-        if (walk_list(firmware->map.symbols, firmware->map.symbol_count, firmware, visit, context))
-            return true;
-    }
-    return false;
-}
-
-static bool match_name(void *context, const SourceSymbol *symbol, const Firmware *firmware)
-{
-    SourceSymbol *wanted = context;
-    (void)firmware;
-    wanted->value = symbol->value;
-    return strcasecmp(symbol->name, wanted->name) == 0;
-}
 
 bool symbols_find(const Symbols *symbols, SymbolReach reach, const char *name, uint16_t *value)
 {
-    SourceSymbol wanted = {.name = name};
-    if (!walk(symbols, reach, match_name, &wanted))
+    size_t number = 0;
+    if (name_table_find(&symbols->program_values, name, &number)) {
+        *value = (uint16_t)number;
+        return true;
+    }
+    if (name_table_find(&symbols->own_places, name, &number))
+        *value = symbols->own[number].value;
+    else if (reach != SYMBOLS_OF_USER && name_table_find(&symbols->board_values, name, &number))
+        *value = (uint16_t)number;
+    else
         return false;
-    *value = wanted.value;
     return true;
 }
 
-typedef struct Visitor {
-    void (*visit)(void *context, const SourceSymbol *symbol);
-    void *context;
-} Visitor;
-
-static bool pass_on(void *context, const SourceSymbol *symbol, const Firmware *firmware)
+static void visit_all(const SourceSymbol *list, size_t count, SymbolVisit *visit, void *context)
 {
-    const Visitor *visitor = context;
-    (void)firmware;
-    visitor->visit(visitor->context, symbol);
-    return false;
+    for (size_t i = 0; i < count; i++)
+        visit(context, &list[i]);
 }
 
-void symbols_each(const Symbols *symbols, SymbolReach reach,
-                  void (*visit)(void *context, const SourceSymbol *symbol), void *context)
+static void visit_documented(const Board *board, SymbolVisit *visit, void *context)
 {
-    walk(symbols, reach, pass_on, &(Visitor){visit, context});
+    for (size_t i = 0; i < board->symbol_count; i++)
+        visit(context, &(SourceSymbol){board->symbols[i].name, board->symbols[i].address, true});
+}
+
+static void visit_map(const SourceMap *map, SymbolVisit *visit, void *context)
+{
+    visit_all(map->symbols, map->symbol_count, visit, context);
+}
+
+void symbols_each(const Symbols *symbols, SymbolReach reach, SymbolVisit *visit, void *context)
+{
+    for (size_t i = symbols->program_count; i-- > 0;)
+        visit_map(&symbols->programs[i]->map, visit, context);
+    visit_all(symbols->own, symbols->own_count, visit, context);
+    if (reach != SYMBOLS_OF_USER)
+        visit_documented(symbols->machine->board, visit, context);
+    for (size_t i = 0; i < symbols->firmware_count && reach == SYMBOLS_ALL; i++)
+        visit_map(&symbols->firmware[i]->map, visit, context);
 }
 
 /* ---- By address ---- */
@@ -215,7 +210,7 @@ static bool firmware_describes(const Machine *machine, const Firmware *firmware,
     return false;
 }
 
-static bool add_to_index(void *context, const SourceSymbol *symbol, const Firmware *firmware)
+static void add_to_index(void *context, const SourceSymbol *symbol)
 {
     LabelIndex *index = context;
     if (symbol->is_label) {
@@ -223,10 +218,9 @@ static bool add_to_index(void *context, const SourceSymbol *symbol, const Firmwa
         index->labels =
             alloc_grow(index->labels, &index->capacity, index->count + 1, sizeof(Label));
         index->labels[index->count] =
-            (Label){*symbol, (uint32_t)index->count + local_penalty, firmware};
+            (Label){*symbol, (uint32_t)index->count + local_penalty, index->filling_from};
         index->count++;
     }
-    return false;
 }
 
 static int compare_labels(const void *left, const void *right)
@@ -244,7 +238,12 @@ static const SourceSymbol *label_near(const Symbols *symbols, uint16_t address, 
     LabelIndex *index = symbols->index;
     if (!index->current) {
         index->count = 0;
-        walk(symbols, SYMBOLS_ALL, add_to_index, index);
+        index->filling_from = NULL;
+        symbols_each(symbols, SYMBOLS_DOCUMENTED, add_to_index, index);
+        for (size_t i = 0; i < symbols->firmware_count; i++) {
+            index->filling_from = symbols->firmware[i];
+            visit_map(&symbols->firmware[i]->map, add_to_index, index);
+        }
         if (index->count > 0)
             qsort(index->labels, index->count, sizeof(Label), compare_labels);
         index->current = true;

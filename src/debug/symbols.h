@@ -15,20 +15,22 @@ typedef struct SourcePlace {
 Symbols *symbols_create(const Machine *machine);
 void symbols_destroy(Symbols *symbols);
 
-/* Takes the assembly over, in the place of an earlier one of the same file. */
+/* Takes the assembly over, in the place of an earlier one with the same file name. */
 void symbols_add_program(Symbols *symbols, Assembly *assembly);
 /* In the order of their loading. */
 Assembly *const *symbols_programs(const Symbols *symbols, size_t *count);
 /* A name of the user's own. */
 void symbols_define(Symbols *symbols, const char *name, uint16_t value, bool is_label);
+void symbols_copy_defined(Symbols *symbols, const Symbols *from);
 const SourceSymbol *symbols_defined(const Symbols *symbols, size_t *count);
 
-typedef enum SymbolReach { SYMBOLS_OF_USER, SYMBOLS_ALL } SymbolReach;
+/* Each includes those before it. Only symbols_each tells the last two apart. */
+typedef enum SymbolReach { SYMBOLS_OF_USER, SYMBOLS_DOCUMENTED, SYMBOLS_ALL } SymbolReach;
 
 /* The user's names come before the board's, and those before the firmware's. Case is ignored. */
 bool symbols_find(const Symbols *symbols, SymbolReach reach, const char *name, uint16_t *value);
-void symbols_each(const Symbols *symbols, SymbolReach reach,
-                  void (*visit)(void *context, const SourceSymbol *symbol), void *context);
+typedef void SymbolVisit(void *context, const SourceSymbol *symbol);
+void symbols_each(const Symbols *symbols, SymbolReach reach, SymbolVisit *visit, void *context);
 
 /* The label at an address, or NULL. `symbols` is a Symbols, so that it fits AddressNames. */
 const char *symbols_name_at(const void *symbols, uint16_t address);

@@ -5,6 +5,7 @@
 
 #include "asm/disassembler.h"
 #include "base/alloc.h"
+#include "debug/history.h"
 #include "debug/rewind.h"
 #include "debug/symbols.h"
 
@@ -18,9 +19,17 @@ typedef enum Mark {
     MARK_NAMED_STACK = 32,
 } Mark;
 
+/* Where it is not known what was written, only so many 00 in a row count as empty memory. */
+enum { SURELY_EMPTY_BYTES = 16 };
+
 struct Warnings {
     WarningLevel level;
     bool astray; /* the program has run away, and all else that it does follows from that */
+    bool unknown_writes;
+    /* A memory test flips each byte in turn and puts it back, which leaves it as good as unwritten.
+     */
+    bool flipped; /* the last write made a blank byte FF, at `flipped_address` */
+    uint16_t flipped_address, tested_address;
     uint8_t marks[BUS_MEMORY_SIZE];
 };
 
@@ -37,9 +46,9 @@ Warnings *warnings_create(void)
     return alloc_zeroed(1, sizeof(Warnings));
 }
 
-bool warnings_are_on(const Warnings *warnings)
+WarningLevel warnings_level(const Warnings *warnings)
 {
-    return warnings->level != WARNINGS_OFF;
+    return warnings->level;
 }
 
 void warnings_note_written(Warnings *warnings, const Machine *machine, uint16_t address)
@@ -48,12 +57,27 @@ void warnings_note_written(Warnings *warnings, const Machine *machine, uint16_t 
     warnings->astray = false;
 }
 
+void warnings_note_unknown_writes(Warnings *warnings)
+{
+    warnings->unknown_writes = true;
+}
+
+static void note_write(Warnings *warnings, uint16_t address, uint8_t value)
+{
+    uint8_t *marks = &warnings->marks[address];
+    const bool put_back = warnings->flipped && address == warnings->flipped_address && value == 0;
+    const bool tested = put_back && address == warnings->tested_address + 1;
+    if (put_back)
+        warnings->tested_address = address;
+    warnings->flipped = value == 0xFF && (*marks & MARK_WRITTEN) == 0;
+    warnings->flipped_address = address;
+    *marks = (uint8_t)(tested ? *marks & ~MARK_WRITTEN : (*marks | MARK_WRITTEN) & ~MARK_EXECUTED);
+}
+
 static void note_past_write(void *context, Access access, uint16_t address, uint8_t value)
 {
-    Warnings *warnings = context;
-    (void)value;
     if (access == ACCESS_WRITE)
-        warnings->marks[address] |= MARK_WRITTEN;
+        note_write(context, address, value);
 }
 
 void warnings_set_level(Warnings *warnings, Session *session, WarningLevel level)
@@ -62,11 +86,12 @@ void warnings_set_level(Warnings *warnings, Session *session, WarningLevel level
         MachineWatch watch = {.notice = note_past_write, .context = warnings};
         memset(watch.page, BUS_HOOK_WRITE, sizeof watch.page);
         rewind_review(session, &watch);
+        warnings->unknown_writes |= session->history != NULL && history_start(session->history) > 0;
     }
     warnings->level = level;
 }
 
-/* RAM starts as 00, so any other value was written, if only before history begins. */
+/* RAM starts as 00, so any other value was written. */
 static bool is_blank_ram(const Case *judged, uint16_t address, uint8_t value)
 {
     const Machine *machine = judged->session->machine;
@@ -77,8 +102,12 @@ static bool is_blank_ram(const Case *judged, uint16_t address, uint8_t value)
 static bool is_void(const Case *judged, uint16_t address)
 {
     const Machine *machine = judged->session->machine;
-    return machine_memory_kind(machine, address) == MEMORY_EMPTY ||
-           is_blank_ram(judged, address, machine_peek(machine, address));
+    const unsigned needed = judged->warnings->unknown_writes ? SURELY_EMPTY_BYTES : 1;
+    for (unsigned i = 0; i < needed; i++, address++)
+        if (machine_memory_kind(machine, address) != MEMORY_EMPTY &&
+            !is_blank_ram(judged, address, machine_peek(machine, address)))
+            return false;
+    return true;
 }
 
 static bool is_code(const Case *judged, const BusAccess *write)
@@ -120,7 +149,7 @@ static void warn(Case *judged, Mark mistake, const char *what, uint16_t address)
 static void judge_access(Case *judged, const BusAccess *access, bool trusted)
 {
     const Machine *machine = judged->session->machine;
-    if (access->event == BREAK_READ && !trusted &&
+    if (access->event == BREAK_READ && !trusted && !judged->warnings->unknown_writes &&
         is_blank_ram(judged, access->address, access->value))
         warn(judged, MARK_NAMED_BLANK_READ, "reads RAM that was never written, at",
              access->address);
@@ -137,8 +166,7 @@ static void judge_access(Case *judged, const BusAccess *access, bool trusted)
         warn(judged, MARK_NAMED_LOST_WRITE, "writes where there is no memory, at", access->address);
     else if (kind == MEMORY_RAM && pushed && !judged->warnings->astray && is_code(judged, access))
         warn(judged, MARK_NAMED_STACK, "runs the stack into code, at", access->address);
-    uint8_t *marks = &judged->warnings->marks[access->address];
-    *marks = (uint8_t)((*marks | MARK_WRITTEN) & ~MARK_EXECUTED);
+    note_write(judged->warnings, access->address, access->value);
 }
 
 static void note_executed(const Case *judged)

@@ -218,7 +218,7 @@ static bool warming_up(const Driver *driver)
 void driver_warm_up(Driver *driver)
 {
     Session *session = driver->session;
-    if (warming_up(driver) && session->last_load.length == 0)
+    if (warming_up(driver) && session->loads.count == 0)
         run_until(session, machine_cycles_in_us(session->machine, WARM_UP_US));
 }
 

@@ -59,3 +59,36 @@ lacks err warning
 # The monitor's own stack lies right above a program's, and is no part of its backtrace.
 tk 0 run --board mpf1 -e 'start mistakes.asm' -e backtrace
 [ "$(wc -l <out)" = 1 ] || fail "the backtrace has left-overs"
+
+# A monitor's memory test does not count as writing.
+printf ' ld a,(8180h)\n' >blank.asm
+tk 0 run --board hexmon -e 'start blank.asm' -e 'warn on' -e 'step 2'
+has err 'reads RAM that was never written'
+has err 'runs into empty memory'
+
+# What a restored program has written is not known, which is no reason for an alarm.
+printf ' ld a,(zero)\n nop\n jp 1A00h\nzero: db 0\n' >zeros.asm
+tk 0 run --board mpf1 -e 'start zeros.asm' -e 'snapshot tmp:a' -e 'restore tmp:a' -e 'warn on' \
+    -e 'step 4'
+grep warning err >warnings
+echo 'warning: 1804 (jp 1a00h) runs into empty memory, at 1A00' | is warnings
+
+debug continue 'recent 2'
+has out '0131  C9'
+
+tk 1 run --board mpf1 -e 'call SCAN1'
+has err 'no RAM for the return address'
+
+# For those who know gdb.
+debug 'b *0x103' cont si ni 'set A = 7' reverse-stepi 'expect reg PC never' 'help halted' exit
+has out 'The CPU is halted'
+advice() {
+    tk 2 run --board bare -e "$1"
+    has err "$2"
+}
+advice 'info registers' "try 'print regs'"
+advice 'x/16x 100' "try 'mem'"
+advice 'brea 100' "try 'break' or 'breakpoints'"
+advice 'until 100' "'advance' runs to a place"
+advice 'p $pc' 'without the $'
+advice 'set A=5' "no '='"

@@ -43,6 +43,20 @@ printf 'board bare\npoke 0 1 2\nsave tmp:x.hex 0 1\nsave kept.bin 0 1\nboard bar
 TMPDIR=$PWD/scratch tk 0 run sub/s.tks
 [ -f sub/kept.bin ] && [ -z "$(ls scratch)" ] || fail "files are in the wrong place"
 
+# One script may use another, whose names are relative to its own folder.
+printf 'load kept.bin 10\necho "Part 1:" loaded\n' >sub/part.tks
+tk 0 run --board bare -e 'source sub/part.tks' -e 'expect mem 10 1 2'
+echo 'Part 1: loaded' | is out
+echo 'source circle.tks' >circle.tks
+tk 2 run circle.tks
+has err 'nested more than 8 deep'
+
+# A run that is ended from outside completes its files and removes its temporary ones.
+status=0
+TMPDIR=$PWD/scratch timeout 1 "$TRAINERKIT" run --board bare -e 'trace cut.txt' \
+    -e 'save tmp:x 0 1' -e 'poke 1 76' -e 'wait 1000000s' 2>err || status=$?
+[ $status = 124 ] && [ -s cut.txt ] && [ -z "$(ls scratch)" ] || fail "an ended run left a mess"
+
 # As other editors save it.
 printf '\357\273\277BOARD bare \r\n# caf\351\r\nPOKE 0 aa\r\nexpect mem 0 AA\r\n\032' >dos.tks
 tk 0 run dos.tks

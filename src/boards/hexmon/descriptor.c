@@ -150,6 +150,7 @@ const Board hexmon_board = {
     .key_up_ms = 3,
     .program_address = 0x8100,
     .boot_commands = "wait 600ms\n",
+    .reset_commands = "press RESET\nwait 400ms\n",
     .start_commands = start_commands,
     .state_size = sizeof(Hexmon),
     .state_fields = hexmon_fields,

@@ -133,6 +133,7 @@ const Board nebulo2_board = {
     .program_address = 0x1C00,
     .stack_top = 0x1F80,
     .boot_commands = "wait 60ms\n",
+    .reset_commands = "press RESET\n",
     .start_commands = start_commands,
     .state_size = sizeof(Nebulo2),
     .state_fields = nebulo2_fields,
