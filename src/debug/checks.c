@@ -80,6 +80,14 @@ static bool judge_display(const Session *session, Words *words, Verdict *verdict
     return *at == '\0' || error_set(error, "the text is longer than the %u digits", count);
 }
 
+static void compare_byte(const Session *session, uint16_t address, uint16_t wanted,
+                         Verdict *verdict)
+{
+    const uint8_t actual = machine_peek(session->machine, address);
+    verdict->holds &= wanted == ANY_BYTE || wanted == actual;
+    text_format(&verdict->actual, " %02X", actual);
+}
+
 static bool judge_mem(const Session *session, Words *words, Verdict *verdict, Error *error)
 {
     uint16_t address = 0;
@@ -89,11 +97,13 @@ static bool judge_mem(const Session *session, Words *words, Verdict *verdict, Er
     verdict->holds = true;
     do {
         uint16_t wanted = 0;
-        if (!take_byte_or_any(session, words, &wanted, error))
+        if (words_left(words) > 0 && words_peek(words)->quoted)
+            for (const char *at = words_take(words)->text; *at != '\0'; at++)
+                compare_byte(session, address++, (uint8_t)*at, verdict);
+        else if (take_byte_or_any(session, words, &wanted, error))
+            compare_byte(session, address++, wanted, verdict);
+        else
             return false;
-        const uint8_t actual = machine_peek(session->machine, address++);
-        verdict->holds &= wanted == ANY_BYTE || wanted == actual;
-        text_format(&verdict->actual, " %02X", actual);
     } while (words_left(words) > 0);
     return true;
 }
@@ -292,7 +302,7 @@ const Check checks[] = {
      "The same in characters: . is a point, a blank is dark, * is any digit. Digits beyond the "
      "text are dark.",
      judge_display},
-    {"mem", "ADDR BYTE...", "Memory holds these bytes; ?? matches any.", judge_mem},
+    {"mem", "ADDR BYTE|\"TEXT\"...", "Memory holds these bytes; ?? matches any.", judge_mem},
     {"reg", "REG VALUE", "The register has this value.", judge_reg},
     {"flag", "S|Z|H|P|N|C 0|1", "The flag has this value.", judge_flag},
     {"halted", "", "The CPU is halted.", judge_halted},
@@ -328,6 +338,9 @@ bool check_judge(const Session *session, Words *words, Verdict *verdict, Error *
     if (name == NULL)
         return false;
     const Check *check = check_find(name->text);
+    if (check == NULL && register_find(session->machine, name->text) != NULL)
+        return error_set(error, "a register is checked with 'reg %s VALUE' or 'true EXPR'",
+                         name->text);
     if (check == NULL)
         return error_set(error, "unknown check '%.40s'; 'help checks' lists them", name->text);
     const bool judged = check->judge(session, words, verdict, error);

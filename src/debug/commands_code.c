@@ -8,6 +8,7 @@
 #include "base/file.h"
 #include "debug/command_table.h"
 #include "debug/inspect.h"
+#include "debug/rewind.h"
 #include "debug/symbols.h"
 
 enum {
@@ -92,8 +93,18 @@ CommandStatus command_backtrace(Session *session, Words *words, Error *error)
     const size_t count = inspect_backtrace(session, frames, MOST_FRAMES);
     Text text = {0};
     add_frame(session, 0, machine_pc(session->machine), &text);
-    for (size_t i = 0; i < count; i++)
-        add_frame(session, i + 1, frames[i].call_site, &text);
+    uint16_t slot = 0;
+    bool interrupted = rewind_find_interrupt(session, &slot);
+    for (size_t i = 0, depth = 1; i < count || interrupted; depth++) {
+        if (!interrupted || (i < count && frames[i].slot < slot)) {
+            add_frame(session, depth, frames[i++].call_site, &text);
+            continue;
+        }
+        text_add(&text, "    (interrupt)\n");
+        add_frame(session, depth, machine_peek_word(session->machine, slot), &text);
+        i += i < count && frames[i].slot == slot; /* it came just behind a call */
+        interrupted = false;
+    }
     return command_show(session, &text);
 }
 
@@ -102,13 +113,16 @@ CommandStatus command_recent(Session *session, Words *words, Error *error)
     uint64_t limit = 0;
     if (!take_line_count(words, &limit, error))
         return COMMAND_BAD;
-    uint16_t *addresses = alloc_zeroed((size_t)limit, sizeof *addresses);
+    RecentStep *steps = alloc_zeroed((size_t)limit, sizeof *steps);
     Text text = {0};
-    for (size_t i = session_recent(session, addresses, (size_t)limit); i-- > 0;) {
-        inspect_code_line(session, addresses[i], &text);
+    for (size_t i = session_recent(session, steps, (size_t)limit); i-- > 0;) {
+        if (steps[i].interrupted)
+            text_format(&text, "%04X  %13s(interrupt)", steps[i].address, "");
+        else
+            inspect_code_line(session, steps[i].address, &text);
         text_add_char(&text, '\n');
     }
-    free(addresses);
+    free(steps);
     return command_show(session, &text);
 }
 

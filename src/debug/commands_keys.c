@@ -81,7 +81,10 @@ CommandStatus command_type(Session *session, Words *words, Error *error)
         const int key = board_key_for_character(board, *at, &shifted);
         if (key < 0) {
             text_free(&strokes);
-            return done_or_bad(error_set(error, "this keyboard has no '%c'", *at));
+            int length = 1; /* of a character in UTF-8 */
+            while (((unsigned char)at[length] & 0xC0) == 0x80)
+                length++;
+            return done_or_bad(error_set(error, "this keyboard has no '%.*s'", length, at));
         }
         text_add_char(&strokes, (char)(key | (shifted ? WITH_SHIFT : 0)));
     }

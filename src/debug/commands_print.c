@@ -136,7 +136,7 @@ static CommandStatus print_expression(Session *session, const char *expression, 
 CommandStatus command_print(Session *session, Words *words, Error *error)
 {
     uint16_t address = 0;
-    if (words_left(words) > 1 && words_accept(words, "mem"))
+    if (words_accept(words, "mem"))
         return take_address(session, words, &address, error) ? dump(session, address, words, error)
                                                              : COMMAND_BAD;
     for (size_t i = 0; i < COUNT_OF(subjects) && words_left(words) == 1; i++) {

@@ -47,6 +47,9 @@ CommandStatus command_poke(Session *session, Words *words, Error *error)
         take_address(session, words, &address, error) && take_bytes(session, words, &bytes, error);
     for (size_t i = 0; taken && i < bytes.length; i++)
         loader_put(session, (uint16_t)(address + i), (uint8_t)bytes.data[i]);
+    if (taken && session->host.interactive && session->command_depth == 1 &&
+        machine_memory_kind(session->machine, address) != MEMORY_RAM)
+        session_remark(session, "there is no RAM at %04X\n", address);
     text_free(&bytes);
     return done_or_bad(taken);
 }
@@ -121,6 +124,10 @@ CommandStatus command_symbol(Session *session, Words *words, Error *error)
     if (!is_identifier(name->text) || register_find(session->machine, name->text) != NULL)
         return done_or_bad(error_set(error, "'%.40s' cannot be a symbol's name", name->text));
     symbols_define(session->symbols, name->text, address, true);
+    uint16_t value = address;
+    symbols_find(session->symbols, SYMBOLS_OF_USER, name->text, &value);
+    if (value != address)
+        session_remark(session, "the program's own %s, %04X, comes first\n", name->text, value);
     return COMMAND_DONE;
 }
 

@@ -9,7 +9,7 @@
 #include "debug/tripwires.h"
 
 /* No step takes longer, so the last n steps began within n times as many cycles. */
-enum { LONGEST_STEP = 32, SHORTEST_STEP = 4 };
+enum { LONGEST_STEP = 32, SHORTEST_STEP = 4, INTERRUPT_SEARCH_SECONDS = 2 };
 
 /* What is taken off the machine during a replay. */
 typedef struct Listeners {
@@ -67,8 +67,8 @@ static Sighting last_hit_until(Session *session, Tripwires *tripwires, uint64_t 
     }
 }
 
-/* The last hit of those breakpoints, or cycle 0. It leaves the machine somewhere in the past. */
-static Sighting find_last_hit(Session *session, const Breakpoints *list)
+/* The last hit, or cycle 0 if none is since about `earliest`. It leaves the machine in the past. */
+static Sighting find_last_hit(Session *session, const Breakpoints *list, uint64_t earliest)
 {
     Machine *machine = session->machine;
     Tripwires *tripwires = alloc_zeroed(1, sizeof *tripwires);
@@ -76,7 +76,7 @@ static Sighting find_last_hit(Session *session, const Breakpoints *list)
     const uint64_t origin = machine_now(machine);
     Sighting found = {0};
     for (uint64_t end = origin; found.hit.breakpoint == NULL && machine->watch != NULL &&
-                                end > history_start(session->history);) {
+                                end > earliest && end > history_start(session->history);) {
         history_return_to(session->history, end - 1);
         const uint64_t start = machine_now(machine);
         found = last_hit_until(session, tripwires, end, origin);
@@ -87,10 +87,11 @@ static Sighting find_last_hit(Session *session, const Breakpoints *list)
     return found;
 }
 
-static uint64_t find_last(Session *session, BreakEvent event, uint16_t first, uint16_t last)
+static uint64_t find_last(Session *session, uint8_t events, uint16_t first, uint16_t last,
+                          uint64_t earliest)
 {
-    Breakpoint only = {.events = (uint8_t)event, .first = first, .last = last, .enabled = true};
-    return find_last_hit(session, &(Breakpoints){.items = &only, .count = 1}).cycle;
+    Breakpoint only = {.events = events, .first = first, .last = last, .enabled = true};
+    return find_last_hit(session, &(Breakpoints){.items = &only, .count = 1}, earliest).cycle;
 }
 
 /* ---- Steps ---- */
@@ -118,7 +119,7 @@ static uint64_t start_of_waiting(Session *session)
         return now;
     const uint16_t halt = (uint16_t)(machine_pc(session->machine) - 1);
     const uint16_t prefix = halt > 0 ? (uint16_t)(halt - 1) : halt;
-    return find_last(session, BREAK_EXECUTE, prefix, halt) + 1;
+    return find_last(session, BREAK_EXECUTE, prefix, halt, 0) + 1;
 }
 
 /* Goes back some steps, as a rule `count` or more, and returns how many: 0 at the beginning. */
@@ -182,7 +183,7 @@ static bool undo_routine(Session *session, uint16_t sp)
         inspect_instruction(session, machine_pc(machine)).flow != FLOW_RETURN)
         return true;
     do {
-        go_to(session, find_last(session, BREAK_WRITE, slot, slot));
+        go_to(session, find_last(session, BREAK_WRITE, slot, slot, 0));
         if (!undo_steps(session, 1))
             return false;
     } while (machine_sp(machine) != sp);
@@ -198,7 +199,29 @@ bool rewind_over(Session *session)
     return undone;
 }
 
-size_t session_recent(Session *session, uint16_t *addresses, size_t limit)
+static void note_interrupt(void *context, Access access, uint16_t address, uint8_t value)
+{
+    RecentStep *step = context;
+    (void)address;
+    (void)value;
+    step->interrupted |= access == ACCESS_INT || access == ACCESS_NMI;
+}
+
+/* Replays `count` steps, and keeps those whose number, counted from the last, is below `limit`. */
+static void list_steps(Session *session, size_t count, RecentStep *steps, size_t limit)
+{
+    Machine *machine = session->machine;
+    RecentStep step;
+    machine_watch(machine, &(MachineWatch){.notice = note_interrupt, .context = &step});
+    while (count > 0) {
+        step = (RecentStep){(uint16_t)(machine_pc(machine) - machine_halted(machine)), false};
+        if (replay_step(session) && --count < limit)
+            steps[count] = step;
+    }
+    machine_watch(machine, NULL);
+}
+
+size_t session_recent(Session *session, RecentStep *steps, size_t limit)
 {
     if (session->history == NULL)
         return 0;
@@ -207,15 +230,11 @@ size_t session_recent(Session *session, uint16_t *addresses, size_t limit)
     Bookmark *present = history_mark(session->history);
     size_t count = 0;
     while (count < limit && !at_the_beginning(session)) {
-        const size_t newest = count;
-        count += (size_t)go_well_before(session, limit - count);
+        const size_t found = (size_t)go_well_before(session, limit - count);
         Bookmark *oldest = history_mark(session->history);
-        for (size_t age = count; age > newest;) {
-            const uint16_t address = (uint16_t)(machine_pc(machine) - machine_halted(machine));
-            if (replay_step(session) && --age < limit)
-                addresses[age] = address;
-        }
+        list_steps(session, found, steps + count, limit - count);
         history_return_to_mark(session->history, oldest);
+        count += found;
     }
     history_return_to_mark(session->history, present);
     swap_listeners(machine, listeners);
@@ -226,14 +245,37 @@ bool rewind_to_hit(Session *session)
 {
     Machine *machine = session->machine;
     const Listeners listeners = swap_listeners(machine, (Listeners){0});
-    const Sighting found = find_last_hit(session, &session->breakpoints);
+    const Sighting found = find_last_hit(session, &session->breakpoints, 0);
     go_to(session, found.cycle);
-    if (found.hit.breakpoint != NULL && found.hit.event != BREAK_EXECUTE)
+    RecentStep culprit = {0};
+    if (found.hit.breakpoint != NULL && found.hit.event != BREAK_EXECUTE) {
+        session_recent(session, &culprit, 1);
         undo_steps(session, 1);
+    }
     swap_listeners(machine, listeners);
     if (found.hit.breakpoint != NULL)
-        runner_explain_hit(session, &found.hit, machine_pc(machine));
+        runner_explain_hit(session, &found.hit, &culprit);
     return found.hit.breakpoint != NULL;
+}
+
+bool rewind_find_interrupt(Session *session, uint16_t *slot)
+{
+    if (session->history == NULL)
+        return false;
+    Machine *machine = session->machine;
+    const Listeners listeners = swap_listeners(machine, (Listeners){0});
+    Bookmark *present = history_mark(session->history);
+    const uint64_t now = machine_now(machine);
+    const uint64_t reach = (uint64_t)INTERRUPT_SEARCH_SECONDS * machine->state.clock_hz;
+    const uint64_t cycle =
+        find_last(session, BREAK_INT | BREAK_NMI, 0, UINT16_MAX, now > reach ? now - reach : 0);
+    go_to(session, cycle);
+    *slot = machine_sp(machine);
+    const uint16_t pushed = machine_peek_word(machine, *slot);
+    history_return_to_mark(session->history, present);
+    swap_listeners(machine, listeners);
+    return cycle > 0 && *slot >= machine_sp(machine) && *slot < inspect_stack_top(session) &&
+           machine_peek_word(machine, *slot) == pushed;
 }
 
 void rewind_review(Session *session, const MachineWatch *watch)

@@ -19,6 +19,10 @@ bool rewind_over(Session *session);
  */
 bool rewind_to_hit(Session *session);
 
+/* Finds the return address of the last interrupt, if that was lately and it is still on the stack.
+ */
+bool rewind_find_interrupt(Session *session, uint16_t *slot);
+
 /* Shows all of the past to a watch, and comes back. */
 void rewind_review(Session *session, const MachineWatch *watch);
 

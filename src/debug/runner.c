@@ -14,7 +14,7 @@
 #include "debug/trace.h"
 #include "debug/warnings.h"
 
-enum { PACE_US = 10000, UNKNOWN_CULPRIT = -1 };
+enum { PACE_US = 10000 };
 
 Runner *runner_create(void)
 {
@@ -107,7 +107,7 @@ static void add_access(const BusAccess *access, Text *text)
                     access->event == BREAK_IN ? "read" : "written", access->value);
 }
 
-void runner_explain_hit(Session *session, const Hit *hit, int32_t culprit)
+void runner_explain_hit(Session *session, const Hit *hit, const RecentStep *culprit)
 {
     Text text = {0};
     if (hit->event == BREAK_EXECUTE) {
@@ -120,9 +120,9 @@ void runner_explain_hit(Session *session, const Hit *hit, int32_t culprit)
     } else {
         text_format(&text, "watchpoint %" PRIu32 ": ", hit->breakpoint->number);
         add_access(&hit->access, &text);
-        if (culprit != UNKNOWN_CULPRIT) {
-            text_add(&text, ", by ");
-            add_place(session, (uint16_t)culprit, &text);
+        if (culprit != NULL) {
+            text_add(&text, culprit->interrupted ? ", by an interrupt at " : ", by ");
+            add_place(session, culprit->address, &text);
         }
     }
     set_stop_reason(session, &text);
@@ -130,9 +130,9 @@ void runner_explain_hit(Session *session, const Hit *hit, int32_t culprit)
 
 static void stop_for_hit(Session *session, const Hit *hit)
 {
-    uint16_t last = 0;
+    RecentStep last;
     const bool known = hit->event != BREAK_EXECUTE && session_recent(session, &last, 1) == 1;
-    runner_explain_hit(session, hit, known ? last : UNKNOWN_CULPRIT);
+    runner_explain_hit(session, hit, known ? &last : NULL);
     session->runner->goal_reached = false;
     if (hit->breakpoint->once)
         breakpoints_remove(&session->breakpoints, hit->breakpoint);
@@ -225,7 +225,7 @@ static bool run_until_stop(Session *session, uint64_t until)
         else if (warned)
             runner->goal_reached = false;
         else if (runner->goal_reached)
-            runner_explain_place(session, "at");
+            runner_explain_place(session, step.kind == STEP_INTERRUPT ? "interrupted, at" : "at");
         else
             continue;
         return true;

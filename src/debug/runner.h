@@ -14,11 +14,16 @@ bool session_run(Session *session, uint64_t until);
 /* Whether the machine has been taken back, so that running repeats what happened, keys included. */
 bool session_in_past(const Session *session);
 
+typedef struct RecentStep {
+    uint16_t address;
+    bool interrupted; /* an interrupt was accepted instead of the instruction there */
+} RecentStep;
+
 /*
- * The addresses of the last instructions run, newest first. It replays history, which is too slow
- * for every frame of a running machine.
+ * The last steps, newest first. It replays history, which is too slow for every frame of a running
+ * machine.
  */
-size_t session_recent(Session *session, uint16_t *addresses, size_t limit);
+size_t session_recent(Session *session, RecentStep *steps, size_t limit);
 
 /* How often the instruction there has run since `profile on`; false if that is off. */
 bool session_execution_count(const Session *session, uint16_t address, uint32_t *count);
@@ -42,8 +47,8 @@ void runner_aim(Session *session, Goal goal);
 /* Stops, and returns true, if PC has just been put on a breakpoint. */
 bool runner_stop_here(Session *session);
 
-/* These set stop_reason. `culprit` is the address of the instruction that tripped a watchpoint. */
-void runner_explain_hit(Session *session, const Hit *hit, int32_t culprit);
+/* These set stop_reason. `culprit` is the step that tripped a watchpoint, or NULL. */
+void runner_explain_hit(Session *session, const Hit *hit, const RecentStep *culprit);
 void runner_explain_place(Session *session, const char *opening);
 
 typedef enum Passing {

@@ -92,3 +92,26 @@ advice 'brea 100' "try 'break' or 'breakpoints'"
 advice 'until 100' "'advance' runs to a place"
 advice 'p $pc' 'without the $'
 advice 'set A=5' "no '='"
+advice 'expect A == 5' "'reg A VALUE'"
+advice 'print mem' 'the address is missing'
+tk 2 run --board ht1080z -e 'type "é"'
+has err "has no 'é'"
+debug 'symbol leaf 5' 'poke 9000 "AB" 1' 'expect mem 9000 "AB" 1' 'expect not mem 9000 "AC"'
+has err "the program's own leaf, 0132, comes first"
+echo 'poke 0 1' | tk 0 mpf1 --plain
+has out 'there is no RAM at 0000'
+
+# An interrupt is not blamed on the instruction that it held up.
+cp "$TOP/tests/scripts/debugger/sleeper.asm" .
+tk 0 run --board mpf1 -e 'start sleeper.asm' -e 'advance sleep' -e 'watch SP-2' -e continue \
+    -e step -e 'recent 3' -e backtrace -e 'finish' -e backtrace
+is out <<'END'
+watchpoint 1: 1F9D written, 00 -> 14, by an interrupt at 1813 (sleep): halt
+1813  76           sleep: halt
+1813               (interrupt)
+1816  04           tick: inc b
+#0  1817  tick+1  ei  ; sleeper.asm:18
+    (interrupt)
+#1  1814  awake  jr sleep  ; sleeper.asm:15
+#0  1814  awake  jr sleep  ; sleeper.asm:15
+END

@@ -100,6 +100,33 @@ static void looking_changes_nothing(void **unused)
     for_all_boards(look_everywhere);
 }
 
+static void list_and_undo(Session *session, Random *random)
+{
+    enum { DEPTH = 40 };
+    for (int deed = 0; deed < DEEDS / 15; deed++) {
+        workout_act(session, random);
+        workout_act(session, random);
+        RecentStep steps[DEPTH];
+        const size_t count = session_recent(session, steps, DEPTH);
+        for (size_t undone = 0, stride; undone < count; undone += stride) {
+            stride = 1 + random_below(random, (uint32_t)(count - undone));
+            workout_do(session, "back %zu", stride);
+            assert_int_equal(
+                (uint16_t)(machine_pc(session->machine) - machine_halted(session->machine)),
+                steps[undone + stride - 1].address);
+        }
+        const unsigned ram = session->machine->board->program_address;
+        workout_do(session, "poke %05X FB 76 18 FC", ram); /* EI, HALT and, on a Z80, round again */
+        workout_do(session, "set PC %05X", ram);
+    }
+}
+
+static void going_back_visits_the_recent_steps(void **unused)
+{
+    (void)unused;
+    for_all_boards(list_and_undo);
+}
+
 static void a_change_in_the_past_drops_the_future(void **unused)
 {
     (void)unused;
@@ -146,6 +173,7 @@ int main(void)
         cmocka_unit_test(forward_then_back_is_the_identity),
         cmocka_unit_test(replay_is_bit_exact),
         cmocka_unit_test(looking_changes_nothing),
+        cmocka_unit_test(going_back_visits_the_recent_steps),
         cmocka_unit_test(a_change_in_the_past_drops_the_future),
         cmocka_unit_test(ten_minutes_fit_in_32_mb),
     };

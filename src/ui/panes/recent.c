@@ -7,18 +7,21 @@ enum { DEPTH = 100 };
 
 static void draw(Ui *ui, PaneView *view)
 {
-    uint16_t addresses[DEPTH];
+    RecentStep steps[DEPTH];
     if (ui->look.moving) { /* finding them replays history */
         pane_draw_empty(view, "Pause (^R) to see them.");
         return;
     }
-    const int count = (int)session_recent(ui->session, addresses, DEPTH);
+    const int count = (int)session_recent(ui->session, steps, DEPTH);
     scroll_fit(view->scroll, count, view->pen.box.height);
     for (int row = 0; row < view->pen.box.height && row < count; row++) {
         const int index = view->scroll->top + row;
         pen_move(&view->pen, row, 0);
-        pen_format(&view->pen, STYLE_FAINT, "%4d %04X ", -index - 1, addresses[index]);
-        pen_text(&view->pen, STYLE_PLAIN, inspect_instruction(ui->session, addresses[index]).text);
+        pen_format(&view->pen, STYLE_FAINT, "%4d %04X ", -index - 1, steps[index].address);
+        pen_text(&view->pen, STYLE_PLAIN,
+                 steps[index].interrupted
+                     ? "(interrupt)"
+                     : inspect_instruction(ui->session, steps[index].address).text);
         pane_mark_row(view, index);
     }
 }
