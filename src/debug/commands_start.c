@@ -192,9 +192,11 @@ static CommandStatus load_and_start(Session *session, const LoadList *loads, Err
     CommandStatus status = go_to_prompt(session, error);
     for (size_t i = 0; i < loads->count && status == COMMAND_DONE; i++) {
         const Load *load = &loads->items[i];
+        const bool is_program = load == load_list_program(loads);
         LoadedProgram other;
-        status = loader_load(session, load->path, load->address,
-                             load == load_list_program(loads) ? &program : &other, error);
+        if (is_program || load->worked)
+            status = loader_load(session, load->path, load->address, is_program ? &program : &other,
+                                 error);
     }
     load_list_free(&session->loads);
     session->loads = *loads;

@@ -12,14 +12,15 @@ static Load take_out(LoadList *list, size_t index)
     return load;
 }
 
-void load_list_add(LoadList *list, const char *path, int32_t address)
+void load_list_add(LoadList *list, const char *path, int32_t address, bool worked)
 {
     size_t i = 0;
     while (i < list->count &&
            (list->items[i].address != address || strcmp(list->items[i].path, path) != 0))
         i++;
-    const Load load =
-        i < list->count ? take_out(list, i) : (Load){alloc_string(path), address, false};
+    Load load =
+        i < list->count ? take_out(list, i) : (Load){alloc_string(path), address, false, false};
+    load.worked |= worked;
     list->items = alloc_grow(list->items, &list->capacity, list->count + 1, sizeof load);
     list->items[list->count++] = load;
 }

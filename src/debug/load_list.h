@@ -12,6 +12,7 @@ typedef struct Load {
     char *path;
     int32_t address; /* that was given with it, or LOADER_NO_ADDRESS */
     bool started;
+    bool worked; /* at least once; until then it has only had errors */
 } Load;
 
 typedef struct LoadList {
@@ -20,7 +21,7 @@ typedef struct LoadList {
 } LoadList;
 
 /* A file that is loaded to the same place again moves to the end. */
-void load_list_add(LoadList *list, const char *path, int32_t address);
+void load_list_add(LoadList *list, const char *path, int32_t address, bool worked);
 /* The last file is the program now, and the one that was started before it is forgotten. */
 void load_list_mark_started(LoadList *list);
 void load_list_free(LoadList *list);

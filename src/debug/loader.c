@@ -284,6 +284,6 @@ CommandStatus loader_load(Session *session, const char *path, int32_t address,
         session->submission_bytes = program->size;
     }
     if (status != COMMAND_BAD) /* a source with errors is the very one to reload */
-        load_list_add(&session->loads, path, address);
+        load_list_add(&session->loads, path, address, status == COMMAND_DONE);
     return status;
 }

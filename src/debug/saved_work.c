@@ -85,10 +85,14 @@ static bool is_in_use(const char *path)
 
 void saved_work_let_go(SavedWork *work)
 {
-    if (work != NULL && work->lock >= 0) {
-        close(work->lock);
-        work->lock = -1;
-    }
+    if (work == NULL || work->lock < 0)
+        return;
+    char lock_path[PATH_MAX + 8];
+    name_lock(work->path, lock_path);
+    if (!file_exists(work->path)) /* no save has succeeded, so nothing else would remove it */
+        unlink(lock_path);
+    close(work->lock);
+    work->lock = -1;
 }
 
 /* ---- The folder ---- */

@@ -275,7 +275,7 @@ static void reconnect_files(Session *session, const Contents *contents)
         return;
     if (contents->last_load != NULL &&
         scope_resolve(&session->scope, contents->last_load, path, &error)) {
-        load_list_add(&session->loads, path, contents->last_load_address);
+        load_list_add(&session->loads, path, contents->last_load_address, true);
         load_list_mark_started(&session->loads);
     }
     if (contents->tape_path != NULL &&

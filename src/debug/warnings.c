@@ -19,8 +19,8 @@ typedef enum Mark {
     MARK_NAMED_STACK = 32,
 } Mark;
 
-/* Where it is not known what was written, only so many 00 in a row count as empty memory. */
-enum { SURELY_EMPTY_BYTES = 16 };
+/* So many blank bytes in a row are empty memory. Fewer may be NOPs that needed no keying in. */
+enum { EMPTY_BYTES = 3, EMPTY_BYTES_IF_UNSURE = 16 };
 
 struct Warnings {
     WarningLevel level;
@@ -102,10 +102,10 @@ static bool is_blank_ram(const Case *judged, uint16_t address, uint8_t value)
 static bool is_void(const Case *judged, uint16_t address)
 {
     const Machine *machine = judged->session->machine;
-    const unsigned needed = judged->warnings->unknown_writes ? SURELY_EMPTY_BYTES : 1;
-    for (unsigned i = 0; i < needed; i++, address++)
-        if (machine_memory_kind(machine, address) != MEMORY_EMPTY &&
-            !is_blank_ram(judged, address, machine_peek(machine, address)))
+    const unsigned needed = judged->warnings->unknown_writes ? EMPTY_BYTES_IF_UNSURE : EMPTY_BYTES;
+    for (unsigned i = 0; i < needed && machine_memory_kind(machine, address) != MEMORY_EMPTY;
+         i++, address++)
+        if (!is_blank_ram(judged, address, machine_peek(machine, address)))
             return false;
     return true;
 }

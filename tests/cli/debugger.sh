@@ -66,6 +66,11 @@ tk 0 run --board hexmon -e 'start blank.asm' -e 'warn on' -e 'step 2'
 has err 'reads RAM that was never written'
 has err 'runs into empty memory'
 
+# A NOP needs no keying in.
+tk 0 run --board hexmon -e 'warn on' -e 'wait 1s' -e 'press SPEICH 8100 CR 3C + 00 + 76 + BEF' \
+    -e 'press START 8100 CR' -e 'expect halted'
+lacks err warning
+
 # What a restored program has written is not known, which is no reason for an alarm.
 printf ' ld a,(zero)\n nop\n jp 1A00h\nzero: db 0\n' >zeros.asm
 tk 0 run --board mpf1 -e 'start zeros.asm' -e 'snapshot tmp:a' -e 'restore tmp:a' -e 'warn on' \

@@ -28,6 +28,17 @@ printf 'press ADDR 1900 DATA 55\nstart absent.asm\nexpect display "19005.5."\n' 
 has out 'absent.asm: No such file'
 lacks out expected
 
+# Nor does one that has only ever had errors stand in the way of a restart.
+printf ' frob\n' >bad.asm
+printf 'load bad.asm\nrestart\nprint PC\n' | tk 0 mpf1 main.asm --plain --stop
+[ "$(grep -c 'has 1 error' out)" = 1 ] || fail "the restart has tried the bad file"
+
+# A disk that is full is an error, and leaves nothing behind.
+rm -rf state
+(ulimit -f 20 && echo 'poke 1900 55' | tk 2 mpf1 --plain)
+has err 'the work could not be saved'
+[ -z "$(ls -A state/trainerkit)" ] || fail "a failed save has left files"
+
 # What was keyed in outlives a restart, in the saved work.
 rm -rf state
 printf 'poke 1900 55\nrestart\npoke 1901 66\n' | tk 0 mpf1 --plain
