@@ -58,9 +58,11 @@ static void add_overview(Text *text)
 
 static void add_keys(const Board *board, Text *text)
 {
-    for (const BoardKey *key = board->keys; key < board->keys + board->key_count; key++)
+    for (size_t i = 0; i < board->key_count; i++) {
+        const BoardKey *key = &board->keys[i];
         text_format(text, "%-8s %-4s %s\n", key->name, key->alias != NULL ? key->alias : "",
                     key->hint != NULL ? key->hint : "");
+    }
     if (board->key_count == 0)
         text_add(text, "this board has no keys\n");
 }
