@@ -305,10 +305,30 @@ INLINE void jr_if(Datapath *cpu, bool taken)
     }
 }
 
+enum { OPCODE_DJNZ = 0x10, DJNZ_T_STATES = 13 };
+
+/* Whether the next instruction is a DJNZ to itself, which neither a hook nor a stop looks at. */
+INLINE bool at_unseen_delay_loop(const Datapath *cpu)
+{
+    const uint8_t *code = cpu->bus->memory + cpu->pc;
+    return code[0] == OPCODE_DJNZ && !word_needs_care(cpu, cpu->pc, BUS_HOOK_FETCH) &&
+           (int8_t)code[1] == -2 && !at_stop(cpu);
+}
+
+/* A delay loop only counts B and the time, so its rounds but the last need no dispatch. */
 INLINE void djnz(Datapath *cpu)
 {
     cpu->bc = plus(cpu->bc, -0x100);
     jr_if(cpu, cpu->bc > 0xFF);
+    if (high(cpu->bc) <= 1 || cpu->clock >= 0 || !at_unseen_delay_loop(cpu))
+        return;
+    const uint64_t left = (uint64_t)-(cpu->clock >> CLOCK_SHIFT);
+    const uint64_t begun_in_time = (left + DJNZ_T_STATES - 1) / DJNZ_T_STATES;
+    const unsigned rounds =
+        begun_in_time < high(cpu->bc) ? (unsigned)begun_in_time : high(cpu->bc) - 1U;
+    cpu->bc = plus(cpu->bc, -0x100 * (int)rounds);
+    for (unsigned round = 0; round < rounds; round++)
+        spend_m1(cpu, DJNZ_T_STATES);
 }
 
 INLINE void call(Datapath *cpu, uint16_t target)

@@ -123,11 +123,58 @@ static void the_8080_computes_the_same_however_it_is_run(void **state)
     check_all_manners(CPU_8080);
 }
 
+/* By single steps every round of a DJNZ is carried out on its own. */
+static CpuRig *run_delay_loop(unsigned seed, bool by_steps)
+{
+    static const uint16_t addresses[] = {0x1000, 0x10FE, 0x10FF, 0xFFFE, 0xFFFF};
+    Random random = {seed};
+    CpuRig *rig = rig_create(CPU_Z80);
+    rig_randomize(rig, &random);
+    const uint16_t address = addresses[seed % (sizeof addresses / sizeof *addresses)];
+    rig->bus.memory[address] = 0x10;
+    rig->bus.memory[(uint16_t)(address + 1)] = 0xFE;
+    rig->z80.pc = address;
+    if (seed % 2)
+        rig_want_refresh(rig);
+    const uint64_t until = 1 + random_below(&random, 256 * 13);
+    while (rig->bus.cycles < until)
+        rig_run(rig, by_steps ? 1 : until - rig->bus.cycles);
+    return rig;
+}
+
+static void a_delay_loop_ends_as_it_does_round_by_round(void **state)
+{
+    (void)state;
+    for (unsigned seed = 1; seed <= 1000; seed++) {
+        CpuRig *whole = run_delay_loop(seed, false), *stepped = run_delay_loop(seed, true);
+        rig_assert_same(whole, stepped);
+        free(whole);
+        free(stepped);
+    }
+}
+
+static void stops_and_hooks_see_every_round_of_a_delay_loop(void **state)
+{
+    CpuRig *rig = *state;
+    RIG_PUT(rig, 0x0000, 0x10, 0xFE);
+    rig->z80.bc = 0xFF00;
+    rig->hooks.stops = rig->stops;
+    rig->stops[0x0000] = 1;
+    assert_int_equal(rig_run(rig, 10 * 13), 13);
+
+    rig->hooks.stops = NULL;
+    rig->bus.page[0] = BUS_HOOK_FETCH;
+    rig_run(rig, 10 * 13);
+    assert_int_equal(rig->call_count, 10 * 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_z80_computes_the_same_however_it_is_run),
         cmocka_unit_test(the_8080_computes_the_same_however_it_is_run),
+        cmocka_unit_test(a_delay_loop_ends_as_it_does_round_by_round),
+        Z80_TEST(stops_and_hooks_see_every_round_of_a_delay_loop),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
