@@ -1,10 +1,11 @@
 ; Reading a file from tape. tape_write.asm describes the signal.
 ;
-; Only the lengths of whole periods are measured, so polarity does not matter.
+; At every edge the last two half periods are taken together. So each period is
+; seen twice, and neither the polarity nor a lopsided wave matters.
 ; The routines below return NZ after a dropout: a period of about 5 ms or more.
 
-leader_periods  equ 1000        ; long ones in a row that announce a file
-long_period     equ 39          ; rounds of 33 T-states: with the overhead, 0.8 ms
+leader_periods  equ 2000        ; long ones in a row that announce a file: 1 s
+long_period     equ 31          ; rounds of 36 T-states: with the overhead, 0.8 ms
 name_scans      equ 149         ; 1.5 s
 
         .float
@@ -54,7 +55,7 @@ TAPERD:
 
         .float
 ; Waits for a leader, and returns after the short period that ends it.
-; Spoils AF, DE, HL.
+; Spoils AF, C, DE, HL.
 find_leader:
         ld hl,leader_periods
 .count: call read_period
@@ -70,7 +71,7 @@ find_leader:
         ret
 
         .float
-; Reads BC bytes to HL.  Spoils AF, BC, HL and the second B, DE and HL.
+; Reads BC bytes to HL.  Spoils AF, BC, HL and the second BC, DE and HL.
 read_block:
         exx
         call read_byte
@@ -84,8 +85,9 @@ read_block:
         ret
 
         .float
-; Out: H the byte.  Spoils AF, B, DE, L.
+; Out: H the byte.  Spoils AF, BC, DE, L.
 read_byte:
+        ld c,1                  ; whatever came before, a byte begins with short periods
         ld b,9                  ; the start bit passes through H and drops out
 .bit:   call read_bit
         ret nz
@@ -94,7 +96,7 @@ read_byte:
 
 ; Weighs a bit's short periods against its long ones. A bit is known to have
 ; ended only when the next one's first short period has been read.
-; Out: carry the bit.  Spoils A, DE, L.
+; Out: carry the bit.  Spoils A, C, DE, L.
 read_bit:
         ld l,0
 .short: inc l
@@ -111,24 +113,31 @@ read_bit:
         ret
 
         .float
-; Times the signal up to its next rise, and echoes it, inverted, on the speaker.
-; Out: carry if the period was a short one.  Spoils A, DE.
+; Times the signal up to its next edge, and echoes it, inverted, on the speaker.
+; In and out: C the length of the last half period.
+; Out: carry if this half and the last make a short period.  Spoils A, DE.
 read_period:
-        ld de,0
-        ld a,lines_low
-        out (port_digits),a
-.high:  inc de
         in a,(port_keys)
-        rla
-        jr c,.high
-        ld a,lines_high
+        ld d,a                  ; bit 7 is the level that must change
+        cpl
+        or lines_low
         out (port_digits),a
-.low:   inc de
-        in a,(port_keys)
-        rla
-        jr nc,.low
-        ld a,e
+        ld e,0
+.round: inc e
+        jr z,.full
+.look:  in a,(port_keys)
+        xor d
+        jp p,.round
+
+        ld a,c
+        ld c,e
+        add a,e
+        ld e,0
+        rl e                    ; 1 after a dropout
         cp long_period
-        inc d
-        dec d                   ; sets Z and leaves the carry
+        inc e
+        dec e                   ; sets Z and leaves the carry
         ret
+
+.full:  dec e                   ; the count stays at 255
+        jr .look

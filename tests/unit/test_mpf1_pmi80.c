@@ -1,6 +1,7 @@
 /* The MPF-I's and the PMI-80's monitors at their limits: the fastest typing, tapes off speed. */
 #include <string.h>
 
+#include "base/alloc.h"
 #include "core/key_queue.h"
 #include "support/tape_rig.h"
 #include "support/unit.h"
@@ -82,6 +83,50 @@ static void a_tape_a_tenth_off_speed_loads_either_way_up(void **state)
     tape_rig_destroy(rig);
 }
 
+static TapeTime gap_before(const Tape *tape, size_t edge)
+{
+    return tape_edge_time(tape, edge) - tape_edge_time(tape, edge - 1);
+}
+
+/* Gives each tone within a bit `halves` / 2 times as many periods. */
+static Tape with_other_counts(const Tape *tape, unsigned halves)
+{
+    Tape other = {0};
+    int8_t level = tape_edge_level(tape, 0);
+    TapeTime time = tape_edge_time(tape, 0);
+    for (size_t first = 1, end = 1; first < tape->count; first = end) {
+        const TapeTime gap = gap_before(tape, first);
+        while (end < tape->count && gap_before(tape, end) == gap)
+            end++;
+        const size_t count = end - first <= 16 ? (end - first) * halves / 2 : end - first;
+        for (size_t i = 0; i < count; i++, time += gap, level = (int8_t)-level)
+            assert_true(tape_add(&other, time, level));
+    }
+    assert_true(tape_add(&other, time, 0));
+    other.length = time + TAPE_SECOND / 2;
+    return other;
+}
+
+static void the_mpf1_reads_other_period_counts_either_way_up(void **state)
+{
+    static const double speed_errors[] = {-0.2, -0.1, 0, 0.1};
+    Random random = {1983};
+    TapeRig *rig = tape_rig_create(tape_board_of(*state), &random);
+    for (unsigned halves = 1; halves <= 3; halves++) {
+        Tape tape = with_other_counts(&rig->tape, halves);
+        for (unsigned i = 0; i < 2 * COUNT_OF(speed_errors); i++) {
+            const Wear wear = {
+                .rate = 22050, .speed_error = speed_errors[i / 2], .inverted = i % 2 != 0};
+            assert_true(worn_tape_write(rig->path, &tape, &wear, &random));
+            if (!tape_rig_firmware_reads(rig))
+                fail_msg("%u/2 of the periods, speed %+.1f, inverted %d", halves, wear.speed_error,
+                         wear.inverted);
+        }
+        tape_free(&tape);
+    }
+    tape_rig_destroy(rig);
+}
+
 int main(void)
 {
     Kit mpf1 = {"mpf1", "m1800=", '+'};
@@ -91,6 +136,7 @@ int main(void)
         cmocka_unit_test_prestate(the_key_timing_loses_and_doubles_nothing, &pmi80),
         cmocka_unit_test_prestate(a_tape_a_tenth_off_speed_loads_either_way_up, &mpf1),
         cmocka_unit_test_prestate(a_tape_a_tenth_off_speed_loads_either_way_up, &pmi80),
+        cmocka_unit_test_prestate(the_mpf1_reads_other_period_counts_either_way_up, &mpf1),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
