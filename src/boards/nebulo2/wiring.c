@@ -142,10 +142,10 @@ static uint8_t read_keys(Machine *machine, uint16_t port)
     return (uint8_t)~columns;
 }
 
-uint8_t nebulo2_in(Machine *machine, uint16_t port)
+/* Out of line, so that a scan of the keys does not pay for it. */
+__attribute__((noinline)) static uint8_t read_chips(Machine *machine, uint16_t port, uint8_t value)
 {
     Nebulo2 *board = machine_board_state(machine);
-    uint8_t value = (port & SELECT_KEYS) == 0 ? read_keys(machine, port) : 0xFF;
     if ((port & SELECT_CTC) == 0) {
         run_ctc(board, machine);
         value &= ctc_pio_read_ctc(&board->chips, machine, port % Z80CTC_CHANNELS);
@@ -157,6 +157,12 @@ uint8_t nebulo2_in(Machine *machine, uint16_t port)
         value &= ctc_pio_read_pio(&board->chips, (port & PIO_PORT_B) != 0, port & PIO_CONTROL);
     }
     return value;
+}
+
+uint8_t nebulo2_in(Machine *machine, uint16_t port)
+{
+    const uint8_t keys = (port & SELECT_KEYS) == 0 ? read_keys(machine, port) : 0xFF;
+    return (~port & (SELECT_CTC | SELECT_PIO)) != 0 ? read_chips(machine, port, keys) : keys;
 }
 
 void nebulo2_out(Machine *machine, uint16_t port, uint8_t value)
