@@ -63,6 +63,19 @@ static void report_unsettled(Assembler *as, const Name *name, unsigned passes)
         report_error_at(as, first_line, "the layout still changes after %u passes", passes);
 }
 
+/* False if the ROM's bytes, with its padding, do not add up to 00 yet. */
+static bool settle_checksum(Assembler *as)
+{
+    if (!as->pass.has_checksum || as->result->error_count > 0)
+        return true;
+    const Image *image = &as->result->image;
+    unsigned sum = 0;
+    for (uint32_t address = as->pass.rom_first; address < as->pass.rom_end; address++)
+        sum += image->used[address] ? image->bytes[address] : (unsigned)ROM_FILLER;
+    as->checksum = (uint8_t)(as->checksum - sum);
+    return (uint8_t)sum == 0;
+}
+
 static void run_passes(Assembler *as)
 {
     size_t statements = 0;
@@ -78,7 +91,7 @@ static void run_passes(Assembler *as)
         const bool dialect_holds = settle_dialect(as);
         /* A word that the first pass complains of may be a label whose use lay ahead. */
         const bool in_doubt = number == 1 && as->result->error_count + as->pass.warning_count > 0;
-        if (unsettled == NULL && layout_holds && dialect_holds && !in_doubt)
+        if (unsettled == NULL && layout_holds && dialect_holds && !in_doubt && settle_checksum(as))
             break;
         statements += as->pass.statements;
         text_bytes += as->pass.text_bytes;

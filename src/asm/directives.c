@@ -84,6 +84,18 @@ static void run_rom(Assembler *as, const Statement *statement)
     }
 }
 
+static void run_checksum(Assembler *as, const Statement *statement)
+{
+    if (!as->pass.has_rom || as->pass.has_checksum) {
+        report_error(as, statement->word.at, ".checksum comes once, after a .rom line");
+    } else if (directive_operands(as, statement, NULL, 0)) {
+        const uint32_t start = layout_address(as);
+        as->pass.has_checksum = true;
+        layout_emit(as, as->checksum);
+        layout_add_span(as, start, false);
+    }
+}
+
 static void run_phase(Assembler *as, const Statement *statement)
 {
     as->pass.phase_offset = address_in(as, statement->operands).number - (int32_t)as->pass.address;
@@ -195,6 +207,7 @@ static const Directive directives[] = {
     {".fixed", run_origin, ROLE_MOVING, BLOCK_FIXED},
     {".float", run_float, ROLE_MOVING, 0},
     {".rom", run_rom, ROLE_MOVING, 0},
+    {".checksum", run_checksum, ROLE_PLAIN, 0},
     {"phase .disp", run_phase, ROLE_MOVING, 0},
     {"dephase unphase .ent", run_dephase, ROLE_PLAIN, 0},
     {"aseg cseg", run_segment, ROLE_MOVING, false},

@@ -89,7 +89,7 @@ typedef struct Pass {
     Block block;
     bool block_has_complained;
     size_t block_count, floating_count, span_count, condition_count;
-    bool has_rom;
+    bool has_rom, has_checksum;
     uint32_t rom_first, rom_end;
 
     const Name *last_label; /* to which .local labels belong */
@@ -127,6 +127,7 @@ struct Assembler {
     uint32_t binding_count;
     Placement placement;
     uint32_t code_end; /* in the pass before */
+    uint8_t checksum;  /* that would have been right in the pass before */
     Block *blocks;
     SourceSpan *spans;
     Condition *conditions;

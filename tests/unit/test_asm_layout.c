@@ -24,6 +24,22 @@ static void floating_blocks_fill_the_gaps_of_a_rom(void **state)
     assembly_destroy(assembly);
 }
 
+static void a_checksum_makes_the_padded_rom_add_up_to_zero(void **state)
+{
+    (void)state;
+    Assembly *assembly =
+        assembly_create("t", " .rom 0,5\n .checksum\n dw last\nlast: db 7", &(AssemblyOptions){0});
+    Text bytes = image_text(&assembly->image);
+    assert_string_equal(text_string(&assembly->errors), "");
+    assert_string_equal(bytes.data, "F8 03 00 07 FF FF");
+    text_free(&bytes);
+    assembly_destroy(assembly);
+
+    assembly = assembly_create("t", " .rom 0,5\n .checksum\n .checksum", &(AssemblyOptions){0});
+    assert_non_null(strstr(text_string(&assembly->errors), ".checksum comes once"));
+    assembly_destroy(assembly);
+}
+
 static void packed_blocks_lie_in_gaps_and_apart(void **state)
 {
     (void)state;
@@ -92,6 +108,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(floating_blocks_fill_the_gaps_of_a_rom),
+        cmocka_unit_test(a_checksum_makes_the_padded_rom_add_up_to_zero),
         cmocka_unit_test(packed_blocks_lie_in_gaps_and_apart),
         cmocka_unit_test(the_map_tells_lines_and_names),
     };
