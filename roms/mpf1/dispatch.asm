@@ -123,6 +123,13 @@ to_state:
         ld (state),a
         jp monitor
 
+        .fixed 00D0h
+; For programs: ends in the monitor, with the six patterns at IX as its message.
+show_message:
+        ld (message),ix
+        xor a                   ; state_message
+        jp to_state
+
         .float
 ; Out: IX the patterns to show.
 draw_message:

@@ -43,10 +43,11 @@ HEX7:
         ld a,(hl)
         pop hl
         ret
+
+        .fixed 06F0h            ; HEX7 needs its table within one page
 hex_glyphs:
         db 0BDh, 30h, 9Bh, 0BAh, 36h, 0AEh, 0AFh, 38h
         db 0BFh, 0BEh, 3Fh, 0A7h, 8Dh, 0B3h, 8Fh, 0Fh
-        .assert $ <= 0700h, "HEX7 needs its table within one page"
 
         .float
 ; Draws DE, a dash and the pattern in A, as in 1800-S.  Spoils AF, HL.

@@ -66,13 +66,15 @@ stop:
         ld hl,(user_pc)
         ld a,(trapped)
         or a
-        jr z,.report
+        jp z,report_stop
         dec hl                  ; back to the breakpoint, to carry out what it hid
         ld (current),hl
         call remove_trap
         jp step_program
 
-.report:
+        .float
+; Shows where the program has stopped, or what is wrong with its stack.  In: HL its PC.
+report_stop:
         ld (current),hl
         ld a,1
         ld (fresh),a

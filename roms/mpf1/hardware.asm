@@ -1,4 +1,8 @@
-; The 8255 and what is wired to it.
+; The memory, the 8255 and what is wired to it.
+
+rom_size        equ 0800h
+ram_start       equ 1800h
+ram_end         equ 2000h       ; the first address behind it
 
 port_keys       equ 00h         ; A, in: bits 0-5 key rows (0 = down), bit 7 tape
 port_segments   equ 01h         ; B, out: e g f a b c point d from bit 0, 1 = lit

@@ -22,3 +22,4 @@
         include "scan.asm"
         include "display.asm"
         include "texts.asm"
+        include "self_test.asm"

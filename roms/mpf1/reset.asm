@@ -19,7 +19,7 @@ greet:
         ld hl,1000h             ; the lowest place where RAM can be fitted
         call RAMCHK
         jr z,.found
-        ld h,18h
+        ld h,high ram_start
 .found: ld (user_pc),hl
         ld hl,user_stack
         ld (user_sp),hl

@@ -49,6 +49,8 @@ measure_file:
 ; Out: A the sum of the file's data.  Spoils F, BC, DE, HL.
 sum_file:
         call measure_file
+; The same for BC bytes from HL.
+sum_block:
         xor a
 .add:   add a,(hl)
         cpi                     ; HL + 1, BC - 1, and P/V while BC is not 0
