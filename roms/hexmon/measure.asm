@@ -121,10 +121,9 @@ average_probe:
         djnz .next_sample
         push ix
         pop hl
-        inc hl                  ; to round
-        inc hl
+        ld de,4                 ; 1/2 us to round, and 1/2 us that count_cycle misses
+        add hl,de
         ld b,2                  ; 32 counts of 8 us each: a quarter
-        jr halve
 
 ; Halves HL, B times. Out: carry clear. Spoils F, B.
 halve:
