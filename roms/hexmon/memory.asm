@@ -70,7 +70,9 @@ fill_memory:
         ld a,c
         pop bc
 .next_byte:
-        call store_checked
+        ld (hl),a               ; no call, as the range may hold the stack
+        cp (hl)
+        jp nz,report_error
         cpi
         jp pe,.next_byte
         jp prompt
