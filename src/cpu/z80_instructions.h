@@ -322,7 +322,7 @@ INLINE void djnz(Datapath *cpu)
     jr_if(cpu, cpu->bc > 0xFF);
     if (high(cpu->bc) <= 1 || cpu->clock >= 0 || !at_unseen_delay_loop(cpu))
         return;
-    const uint64_t left = (uint64_t)-(cpu->clock >> CLOCK_SHIFT);
+    const uint64_t left = (uint64_t) - (cpu->clock >> CLOCK_SHIFT);
     const uint64_t begun_in_time = (left + DJNZ_T_STATES - 1) / DJNZ_T_STATES;
     const unsigned rounds =
         begun_in_time < high(cpu->bc) ? (unsigned)begun_in_time : high(cpu->bc) - 1U;

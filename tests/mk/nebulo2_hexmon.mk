@@ -9,3 +9,5 @@ UNIT_TESTS += tests/unit/test_monitor_steps
 tests_unit_test_monitor_steps_LDADD = $(UNIT_LIBS)
 UNIT_TESTS += tests/unit/test_hexmon_monitor
 tests_unit_test_hexmon_monitor_LDADD = $(UNIT_LIBS)
+UNIT_TESTS += tests/unit/test_routine_contracts
+tests_unit_test_routine_contracts_LDADD = $(UNIT_LIBS)
