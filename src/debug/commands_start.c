@@ -100,22 +100,57 @@ static CommandStatus start(Session *session, const LoadedProgram *program, Error
     return status;
 }
 
-static bool is_there(const char *path, Error *error)
+/* Tries a file on a copy of the machine, so that a bad one need not cost the real one a reset. */
+static CommandStatus rehearse(Session *session, const char *path, Error *error)
 {
-    return file_exists(path) || error_set(error, "%s: %s", path, strerror(errno));
+    Session *trial = session_create(&(SessionHost){.without_history = true});
+    Machine *copy = machine_create(session->machine->board, NULL, error);
+    machine_restore(copy, &session->machine->state);
+    copy->state.deck = (Deck){0};
+    session_adopt(trial, copy, "", error);
+    trial->scope = session->scope;
+    trial->submission = session->submission;
+    LoadedProgram program;
+    CommandStatus status = go_to_prompt(trial, error);
+    if (status == COMMAND_DONE)
+        status = loader_load(trial, path, LOADER_NO_ADDRESS, &program, error);
+    session->load_failed = trial->load_failed;
+    if (trial->loads.count > 0 && status != COMMAND_DONE) /* it is the one to reload */
+        load_list_add(&session->loads, path, LOADER_NO_ADDRESS, false);
+    trial->scope = (Scope){0};
+    trial->submission = NULL;
+    session_destroy(trial);
+    return status;
+}
+
+static CommandStatus try_files(Session *session, const char *const *files, size_t file_count,
+                               Error *error)
+{
+    CommandStatus status = COMMAND_DONE;
+    for (size_t i = 0; i < file_count && status == COMMAND_DONE; i++) {
+        char path[PATH_MAX];
+        if (!scope_resolve(&session->scope, files[i], path, error))
+            return COMMAND_BAD;
+        status = rehearse(session, path, error);
+        if (status == COMMAND_FAILED && session->load_failed && i + 1 == file_count)
+            load_list_mark_started(&session->loads);
+    }
+    return status;
 }
 
 CommandStatus command_launch(Session *session, const char *const *files, size_t file_count,
                              Error *error)
 {
     char path[PATH_MAX];
-    for (size_t i = 0; i < file_count; i++)
-        if (!scope_resolve(&session->scope, files[i], path, error) || !is_there(path, error))
-            return COMMAND_BAD;
-    if (file_count == 1 && file_has_extension(path, SNAPSHOT_EXTENSION))
-        return done_or_bad(snapshot_read(session, path, error));
+    if (file_count == 1 && file_has_extension(files[0], SNAPSHOT_EXTENSION))
+        return done_or_bad(scope_resolve(&session->scope, files[0], path, error) &&
+                           snapshot_read(session, path, error));
     LoadedProgram program = {0};
-    CommandStatus status = go_to_prompt(session, error);
+    CommandStatus status = machine_now(session->machine) > 0
+                               ? try_files(session, files, file_count, error)
+                               : COMMAND_DONE;
+    if (status == COMMAND_DONE)
+        status = go_to_prompt(session, error);
     for (size_t i = 0; i < file_count && status == COMMAND_DONE; i++) {
         status = scope_resolve(&session->scope, files[i], path, error)
                      ? loader_load(session, path, LOADER_NO_ADDRESS, &program, error)
@@ -220,9 +255,11 @@ CommandStatus command_restart(Session *session, Words *words, Error *error)
 {
     if (!words_end(words, error))
         return COMMAND_BAD;
-    for (size_t i = 0; i < session->loads.count; i++)
-        if (!is_there(session->loads.items[i].path, error))
-            return COMMAND_BAD;
+    for (size_t i = 0; i < session->loads.count; i++) {
+        const char *path = session->loads.items[i].path;
+        if (!file_exists(path))
+            return done_or_bad(error_set(error, "%s: %s", path, strerror(errno)));
+    }
     if (session->loads.count == 0) { /* no file will bring back what has been keyed in */
         if (!saved_work_save(session, error))
             session_remark(session, "%s\n", error->message);

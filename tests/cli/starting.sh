@@ -22,14 +22,14 @@ has err 'writes to ROM'
 has out 'main.asm:2'
 [ "$(wc -l <steps.txt)" = 1 ] || fail "the trace does not go on at the program"
 
-# A file that is missing costs nothing.
-printf 'press ADDR 1900 DATA 55\nstart absent.asm\nexpect display "19005.5."\n' |
+# A file that is missing or has errors costs nothing.
+printf ' frob\n' >bad.asm
+printf 'press ADDR 1900 DATA 55\nstart absent.asm\nstart bad.asm\nexpect display "19005.5."\n' |
     tk 0 mpf1 --plain --speed max
 has out 'absent.asm: No such file'
 lacks out expected
 
 # Nor does one that has only ever had errors stand in the way of a restart.
-printf ' frob\n' >bad.asm
 printf 'load bad.asm\nrestart\nprint PC\n' | tk 0 mpf1 main.asm --plain --stop
 [ "$(grep -c 'has 1 error' out)" = 1 ] || fail "the restart has tried the bad file"
 
