@@ -13,7 +13,6 @@
 #include "base/alloc.h"
 #include "base/file.h"
 #include "boards/registry.h"
-#include "debug/power.h"
 #include "debug/snapshot.h"
 
 /* The snapshot itself is replaced at every save, so the lock is on a file beside it. */

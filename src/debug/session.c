@@ -6,7 +6,7 @@
 
 #include "base/alloc.h"
 #include "debug/history.h"
-#include "debug/power.h"
+#include "debug/kept_file.h"
 #include "debug/runner.h"
 #include "debug/saved_work.h"
 #include "debug/symbols.h"

@@ -6,7 +6,7 @@
 #include "base/alloc.h"
 #include "base/file.h"
 #include "boards/registry.h"
-#include "debug/power.h"
+#include "debug/kept_file.h"
 #include "debug/runner.h"
 #include "debug/symbols.h"
 #include "debug/tape_deck.h"

@@ -1,10 +1,13 @@
-/* Powering a board on (session_power_on), and the one file that a board may write back. */
-#ifndef DEBUG_POWER_H
-#define DEBUG_POWER_H
+/* The one file that a board may write back, such as the EPROM in its programmer. */
+#ifndef DEBUG_KEPT_FILE_H
+#define DEBUG_KEPT_FILE_H
 
 #include "debug/session.h"
 
 typedef struct KeptFile KeptFile;
+
+/* The file is taken to hold what the machine holds. */
+KeptFile *kept_file_create(const char *path, const Machine *machine);
 
 /* Ties a restored machine to its file again, unless that has changed in the meantime. */
 bool kept_file_reconnect(Session *session, const char *path, Error *error);
