@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/alloc.h"
-#include "boards/ht1080z.h"
+#include "boards/ht1080z/wiring.h"
 #include "debug/command.h"
 #include "support/kit_rig.h"
 #include "support/unit.h"
@@ -151,8 +151,8 @@ static bool holds(const char *characters, char character)
 static void set_keys(Machine *machine, char character, bool down)
 {
     for (size_t key = 0; key < HT1080Z_KEY_COUNT; key++) {
-        const bool shifted = holds(ht1080z_keys[key].types_shifted, character);
-        if (shifted || holds(ht1080z_keys[key].types, character)) {
+        const bool shifted = holds(machine->board->keys[key].types_shifted, character);
+        if (shifted || holds(machine->board->keys[key].types, character)) {
             machine_set_key(machine, key, down);
             machine_set_key(machine, HT1080Z_KEY_SHIFT, down && shifted);
             return;

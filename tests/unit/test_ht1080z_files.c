@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/alloc.h"
-#include "boards/ht1080z_basic.h"
+#include "boards/ht1080z/basic.h"
 #include "support/ht1080z_rom.h"
 #include "support/unit.h"
 

@@ -1,4 +1,22 @@
-#include "boards/pmi80_panel.h"
+/* The PMI-80 as the rest of the program sees it: keys, options, symbols and help. */
+#include "base/alloc.h"
+#include "boards/pmi80/wiring.h"
+#include "formats/tape_format.h"
+
+extern const Firmware firmware_pmi80;
+
+static const BoardOption options[] = {
+    [PMI80_OPTION_RAM] = {"ram", OPTION_CHOICE, "1|6", "1", "KB of RAM; 6 also fills 0800-1BFF"},
+    [PMI80_OPTION_ROM2] = {"rom2", OPTION_ROM_FILE, NULL, NULL, "a ROM of up to 1 KB at 0400"},
+    [PMI80_OPTION_PPI2] = {"ppi2", OPTION_CHOICE, "off|on", "off", "the second 8255, at port F4"},
+};
+
+static const BoardPins pins[] = {
+    [PMI80_PINS_SYSTEM_B] = {"PB", 8, "port B of the system 8255"},
+    [PMI80_PINS_SECOND_A] = {"PA2", 8, "port A of the second 8255"},
+    [PMI80_PINS_SECOND_B] = {"PB2", 8, "port B of the second 8255"},
+    [PMI80_PINS_SECOND_C] = {"PC2", 8, "port C of the second 8255, with its handshakes"},
+};
 
 /* clang-format off */
 #define HEX_KEY(digit, pair, more, ...) \
@@ -11,7 +29,7 @@
 #define WIRED(key, at_column, does, ...) \
     {.name = (key), .hint = (does), .host = {__VA_ARGS__}, .column = (at_column), .unscanned = true}
 
-const BoardKey pmi80_keys[] = {
+static const BoardKey keys[PMI80_KEY_COUNT] = {
     DIGIT(0, '0'), DIGIT(1, '1'), DIGIT(2, '2'), DIGIT(3, '3'),
     DIGIT(4, '4'), DIGIT(5, '5'), DIGIT(6, '6'), DIGIT(7, '7'),
     PAIR(8, "SP", '8'), PAIR(9, "HL", '9'), PAIR(A, "AF", 'a', 'A'), PAIR(B, "BC", 'b', 'B'),
@@ -30,7 +48,7 @@ const BoardKey pmi80_keys[] = {
 };
 /* clang-format on */
 
-const BoardSymbol pmi80_symbols[] = {
+static const BoardSymbol symbols[] = {
     {"ENTRY", 0x0008, "saves the registers and stops in the monitor; also RST 1"},
     {"CLEAR", 0x00AB, "blanks the text at (DISPPTR), with the code in A on the left"},
     {"OUTAD", 0x00BB, "writes CURADDR into the address field; OUTAD+3 writes it at BC"},
@@ -53,7 +71,7 @@ const BoardSymbol pmi80_symbols[] = {
     {"DISPPTR", 0x1FFC, "the address of the nine codes being shown"},
 };
 
-const char pmi80_first_steps[] =
+static const char first_steps[] =
     "This program adds 2 and 3 and returns to the monitor:\n"
     "    3E 02  MVI A,2      C6 03  ADI 3      CF  RST 1\n"
     "\n"
@@ -68,3 +86,45 @@ const char pmi80_first_steps[] =
     "\n"
     "The display shows r 0506 AF: A is 05. After a message, the next key\n"
     "only clears it. RE (R) stops any program and keeps the memory.\n";
+
+static void start_commands(uint16_t entry, Text *script)
+{
+    text_format(script, "press EX %04X =\n", entry);
+}
+
+const Board pmi80_board = {
+    .name = "pmi80",
+    .title = "Tesla PMI-80",
+    .summary = "Tesla's 8080 school computer of 1982, with nine digits and 25 keys",
+    .first_steps = first_steps,
+    .cpu = CPU_8080,
+    .clock_hz = PMI80_CLOCK_HZ,
+    .firmware = {&firmware_pmi80},
+    .tape = &tape_format_pmi80,
+    .options = options,
+    .option_count = COUNT_OF(options),
+    .keys = keys,
+    .key_count = PMI80_KEY_COUNT,
+    .symbols = symbols,
+    .symbol_count = COUNT_OF(symbols),
+    .pins = pins,
+    .pin_count = COUNT_OF(pins),
+    .digit_count = PMI80_DIGITS,
+    .open_bus = true,
+    .key_down_ms = 3, /* one scan */
+    .key_up_ms = 5,   /* the rest of that scan, and one more */
+    .program_address = 0x1C00,
+    .stack_top = 0x1FD9,
+    .boot_commands = "wait 20ms\npress =\n",
+    .reset_commands = "press RE =\n",
+    .start_commands = start_commands,
+    .state_size = sizeof(Pmi80),
+    .state_fields = pmi80_fields,
+    .power_on = pmi80_power_on,
+    .in = pmi80_in,
+    .out = pmi80_out,
+    .key_changed = pmi80_key_changed,
+    .describe_chips = pmi80_describe_chips,
+    .look_pins = pmi80_look_pins,
+    .drive_pins = pmi80_drive_pins,
+};

@@ -1,22 +1,7 @@
-/*
- * The Multitech MPF-I Micro-Professor: a Z80 with an 8255 for the front panel, and a CTC and a PIO.
- *
- *     PA0-5  key rows, 0 = down     PB0-7  segments e g f a b c point d
- *     PA6    USER key               PC0-5  1 lights a digit, 0 selects a key column
- *     PA7    tape input             PC6    0 lets the break counter run
- *                                   PC7    speaker and tape output; 0 lights TONE
- */
-#include "base/alloc.h"
-#include "boards/ctc_pio.h"
-#include "boards/mpf1_panel.h"
-#include "chips/i8255.h"
-#include "formats/tape_format.h"
+#include "boards/mpf1/wiring.h"
 
-extern const Firmware firmware_mpf1;
-
-enum { CLOCK_HZ = 1789772, DIGITS = 6, ROWS = 6 };
+enum { ROWS = 6 };
 enum { HALF_SOCKET = 0x0800, SOCKET = 0x1000, U7 = 0x2000 };
-enum { OPTION_U7, OPTION_U7ROM, OPTION_BASIC, OPTION_CTC, OPTION_PIO };
 enum { U7_NONE, U7_RAM };
 enum { CHIP_FITTED };
 enum { SELECT_PPI, SELECT_CTC, SELECT_PIO }; /* by A7 and A6 */
@@ -26,15 +11,7 @@ enum { LED_TONE = 1, LED_HALT = 2 };
 /* The break counter is a 74LS90 that counts M1 cycles, and pulls NMI low from 5 to 9. */
 enum { COUNT_OF_NMI = 5, COUNT_PRESET = 9, COUNTS = 10 };
 
-typedef struct Mpf1 {
-    CtcPio chips;
-    I8255 ppi;
-    uint8_t lines;     /* the levels of port C, as the rest of the board last saw them */
-    uint8_t count;     /* of the break counter */
-    uint32_t count_m1; /* Z80.m1_count when that was last brought up to date */
-} Mpf1;
-
-static const Field state_fields[] = {
+const Field mpf1_fields[] = {
     FIELD_STRUCT(Mpf1, chips, ctc_pio_fields),
     FIELD_STRUCT(Mpf1, ppi, i8255_fields),
     FIELD(Mpf1, lines),
@@ -42,18 +19,6 @@ static const Field state_fields[] = {
     FIELD(Mpf1, count_m1),
     FIELDS_END,
 };
-
-static const BoardOption options[] = {
-    [OPTION_U7] = {"u7", OPTION_CHOICE, "none|ram", "none", "2 KB of RAM in socket U7, at 2000"},
-    [OPTION_U7ROM] = {"u7rom", OPTION_ROM_FILE, NULL, NULL, "a ROM of up to 4 KB in socket U7"},
-    [OPTION_BASIC] = {"basic", OPTION_ROM_FILE, NULL, NULL,
-                      "Tiny BASIC at 0800: a 2 KB image, or a 4 KB dump of U6"},
-    [OPTION_CTC] = {"ctc", OPTION_CHOICE, "on|off", "on", "the Z80 CTC at port 40"},
-    [OPTION_PIO] = {"pio", OPTION_CHOICE, "on|off", "on", "the Z80 PIO at port 80"},
-};
-
-static const BoardLed leds[] = {{"TONE", true}, {"HALT", false}};
-static const BoardPins pins[] = {CTC_PIO_PIN_ROWS};
 
 /* ---- The break counter and the interrupt lines ---- */
 
@@ -96,7 +61,7 @@ static void plan_interrupts(Machine *machine, const Mpf1 *board)
                                                            : ctc_pio_next_interrupt(&board->chips));
 }
 
-static void update(Machine *machine)
+void mpf1_update(Machine *machine)
 {
     Mpf1 *board = machine_board_state(machine);
     count_fetches(machine, board);
@@ -104,7 +69,7 @@ static void update(Machine *machine)
     plan_interrupts(machine, board);
 }
 
-static uint8_t acknowledge(Machine *machine)
+uint8_t mpf1_acknowledge(Machine *machine)
 {
     Mpf1 *board = machine_board_state(machine);
     const uint8_t vector = ctc_pio_acknowledge(&board->chips, machine);
@@ -112,7 +77,7 @@ static uint8_t acknowledge(Machine *machine)
     return vector;
 }
 
-static void reti(Machine *machine)
+void mpf1_reti(Machine *machine)
 {
     Mpf1 *board = machine_board_state(machine);
     ctc_pio_reti(&board->chips, machine);
@@ -127,7 +92,7 @@ static void drive_leds(Machine *machine, const Mpf1 *board, bool halted)
                    ((board->lines & PC_SPEAKER) == 0 ? LED_TONE : 0) | (halted ? LED_HALT : 0));
 }
 
-static void halt_pin(Machine *machine, bool halted)
+void mpf1_halt_pin(Machine *machine, bool halted)
 {
     drive_leds(machine, machine_board_view(machine), halted);
 }
@@ -174,7 +139,7 @@ static void follow_ppi(Machine *machine, Mpf1 *board)
 static uint8_t key_rows(uint64_t keys, uint8_t lines)
 {
     enum { NONE = MPF1_KEY_COUNT };
-    static const uint8_t matrix[DIGITS][ROWS] = {
+    static const uint8_t matrix[MPF1_DIGITS][ROWS] = {
         {0x3, 0x7, 0xB, 0xF, NONE, NONE},
         {0x2, 0x6, 0xA, 0xE, NONE, NONE},
         {0x1, 0x5, 0x9, 0xD, MPF1_KEY_STEP, MPF1_KEY_TAPERD},
@@ -183,14 +148,14 @@ static uint8_t key_rows(uint64_t keys, uint8_t lines)
         {MPF1_KEY_SBR, MPF1_KEY_MINUS, MPF1_KEY_DATA, MPF1_KEY_PLUS, MPF1_KEY_INS, MPF1_KEY_MOVE},
     };
     unsigned down = (keys >> MPF1_KEY_USER & 1) != 0 ? PA_USER : 0;
-    for (unsigned column = 0; keys != 0 && column < DIGITS; column++)
+    for (unsigned column = 0; keys != 0 && column < MPF1_DIGITS; column++)
         if ((lines >> column & 1) == 0)
             for (unsigned row = 0; row < ROWS; row++)
                 down |= (unsigned)(keys >> matrix[column][row] & 1) << row;
     return (uint8_t)(~down & ~(unsigned)PA_TAPE);
 }
 
-static void key_changed(Machine *machine, size_t key, bool down)
+void mpf1_key_changed(Machine *machine, size_t key, bool down)
 {
     Mpf1 *board = machine_board_state(machine);
     if (key == MPF1_KEY_MONI)
@@ -218,7 +183,7 @@ static uint8_t read_ppi(Machine *machine, Mpf1 *board, I8255Register reg)
     return value;
 }
 
-static uint8_t in(Machine *machine, uint16_t port)
+uint8_t mpf1_in(Machine *machine, uint16_t port)
 {
     Mpf1 *board = machine_board_state(machine);
     switch (port >> 6 & 3) {
@@ -236,7 +201,7 @@ static uint8_t in(Machine *machine, uint16_t port)
     }
 }
 
-static void out(Machine *machine, uint16_t port, uint8_t value)
+void mpf1_out(Machine *machine, uint16_t port, uint8_t value)
 {
     Mpf1 *board = machine_board_state(machine);
     const unsigned select = port >> 6 & 3;
@@ -256,7 +221,7 @@ static void out(Machine *machine, uint16_t port, uint8_t value)
 
 static bool fit_u6(Machine *machine, const BoardSetup *setup, Error *error)
 {
-    const BoardSetting *basic = &setup->option[OPTION_BASIC];
+    const BoardSetting *basic = &setup->option[MPF1_OPTION_BASIC];
     if (setup->rom_size != HALF_SOCKET && setup->rom_size != SOCKET)
         return error_set(error, "the MPF-I's ROM has 2048 or 4096 bytes, not %zu", setup->rom_size);
     machine_map_rom(machine, 0x0000, (uint16_t)(setup->rom_size - 1), setup->rom, setup->rom_size);
@@ -272,8 +237,8 @@ static bool fit_u6(Machine *machine, const BoardSetup *setup, Error *error)
 
 static bool fit_u7(Machine *machine, const BoardSetup *setup, Error *error)
 {
-    const BoardSetting *rom = &setup->option[OPTION_U7ROM];
-    const bool has_ram = setup->option[OPTION_U7].choice == U7_RAM;
+    const BoardSetting *rom = &setup->option[MPF1_OPTION_U7ROM];
+    const bool has_ram = setup->option[MPF1_OPTION_U7].choice == U7_RAM;
     if (has_ram)
         machine_map(machine, U7, U7 + HALF_SOCKET - 1, MEMORY_RAM);
     if (rom->text == NULL)
@@ -287,14 +252,14 @@ static bool fit_u7(Machine *machine, const BoardSetup *setup, Error *error)
     return true;
 }
 
-static bool power_on(Machine *machine, const BoardSetup *setup, Error *error)
+bool mpf1_power_on(Machine *machine, const BoardSetup *setup, Error *error)
 {
     Mpf1 *board = machine_board_state(machine);
     if (!fit_u6(machine, setup, error) || !fit_u7(machine, setup, error))
         return false;
     machine_map(machine, 0x1800, 0x1FFF, MEMORY_RAM);
-    ctc_pio_power_on(&board->chips, setup->option[OPTION_CTC].choice == CHIP_FITTED,
-                     setup->option[OPTION_PIO].choice == CHIP_FITTED, true);
+    ctc_pio_power_on(&board->chips, setup->option[MPF1_OPTION_CTC].choice == CHIP_FITTED,
+                     setup->option[MPF1_OPTION_PIO].choice == CHIP_FITTED, true);
     i8255_reset(&board->ppi);
     i8255_apply(&board->ppi, I8255_A, key_rows(0, 0xFF));
     i8255_apply(&board->ppi, I8255_C, 0xFF); /* undriven, port C floats high and port B is dark */
@@ -304,7 +269,7 @@ static bool power_on(Machine *machine, const BoardSetup *setup, Error *error)
 
 /* ---- For the debugger ---- */
 
-static void describe_chips(const Machine *machine, Text *text)
+void mpf1_describe_chips(const Machine *machine, Text *text)
 {
     const Mpf1 *board = machine_board_view(machine);
     i8255_describe(&board->ppi, "8255", text);
@@ -313,63 +278,14 @@ static void describe_chips(const Machine *machine, Text *text)
     ctc_pio_describe(&board->chips, machine, text);
 }
 
-static PinLevels look_pins(const Machine *machine, size_t group)
+PinLevels mpf1_look_pins(const Machine *machine, size_t group)
 {
     const Mpf1 *board = machine_board_view(machine);
     return ctc_pio_look_pins(&board->chips, group);
 }
 
-static void drive_pins(Machine *machine, size_t group, uint8_t levels)
+void mpf1_drive_pins(Machine *machine, size_t group, uint8_t levels)
 {
     Mpf1 *board = machine_board_state(machine);
     ctc_pio_drive_pins(&board->chips, machine, group, levels);
 }
-
-static void start_commands(uint16_t entry, Text *script)
-{
-    text_format(script, "press ADDR %04X GO\n", entry);
-}
-
-const Board mpf1_board = {
-    .name = "mpf1",
-    .title = "MPF-I Micro-Professor",
-    .summary = "Multitech's Z80 trainer of 1981, with six digits and 36 keys",
-    .first_steps = mpf1_first_steps,
-    .cpu = CPU_Z80,
-    .clock_hz = CLOCK_HZ,
-    .firmware = {&firmware_mpf1},
-    .tape = &tape_format_mpf1,
-    .options = options,
-    .option_count = COUNT_OF(options),
-    .keys = mpf1_keys,
-    .key_count = MPF1_KEY_COUNT,
-    .leds = leds,
-    .led_count = COUNT_OF(leds),
-    .symbols = mpf1_symbols,
-    .symbol_count = MPF1_SYMBOL_COUNT,
-    .pins = pins,
-    .pin_count = COUNT_OF(pins),
-    .digit_count = DIGITS,
-    .gap_after = 1U << 3,
-    .has_points = true,
-    .key_down_ms = 11, /* one scan */
-    .key_up_ms = 68,   /* the rest of that scan, a share of the beep, and four scans more */
-    .program_address = 0x1800,
-    .stack_top = 0x1F9F,
-    .boot_commands = "wait 1200ms\n",
-    .reset_commands = "press RS\nwait 1s\n",
-    .start_commands = start_commands,
-    .state_size = sizeof(Mpf1),
-    .state_fields = state_fields,
-    .power_on = power_on,
-    .in = in,
-    .out = out,
-    .update = update,
-    .key_changed = key_changed,
-    .acknowledge = acknowledge,
-    .reti = reti,
-    .halt_pin = halt_pin,
-    .describe_chips = describe_chips,
-    .look_pins = look_pins,
-    .drive_pins = drive_pins,
-};

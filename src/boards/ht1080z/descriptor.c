@@ -1,5 +1,21 @@
-/* The HT-1080Z's keys, and the addresses that its manual names. */
-#include "boards/ht1080z.h"
+/* The HT-1080Z as the rest of the program sees it: keys, options, symbols and help. */
+#include "base/alloc.h"
+#include "boards/ht1080z/wiring.h"
+#include "formats/tape_format.h"
+
+extern const Firmware firmware_ht1080z;
+extern const Firmware firmware_ht1080z_edasm;
+
+static const BoardOption options[] = {
+    [HT1080Z_OPTION_RAM] = {"ram", OPTION_CHOICE, "16|48", "16",
+                            "KB of RAM; 48 leaves no room for edasm"},
+    [HT1080Z_OPTION_EDASM] = {"edasm", OPTION_CHOICE, "on|off", "on",
+                              "the editor/assembler EPROM at 8000"},
+    [HT1080Z_OPTION_PRINTER] = {"printer", OPTION_CHOICE, "on|off", "on",
+                                "a printer that is always ready"},
+};
+
+static const BoardLed leds[] = {[HT1080Z_LED_MOTOR] = {"MOTOR", false}};
 
 /* clang-format off */
 #define TYPING(plain, shifted, at_row, at_column) \
@@ -9,7 +25,7 @@
     {.name = (plain), .second_legend = (shifted), .hint = "types its character", \
      .row = (at_row), .column = (at_column), .types = (plain), .types_shifted = (shifted)}
 
-const BoardKey ht1080z_keys[HT1080Z_KEY_COUNT] = {
+static const BoardKey keys[HT1080Z_KEY_COUNT] = {
     TYPING("@", "`", 2, 11), TYPING("A", "a", 3, 1), TYPING("B", "b", 4, 5), TYPING("C", "c", 4, 3),
     TYPING("D", "d", 3, 3), TYPING("E", "e", 2, 3), TYPING("F", "f", 3, 4), TYPING("G", "g", 3, 5),
     TYPING("H", "h", 3, 6), TYPING("I", "i", 2, 8), TYPING("J", "j", 3, 7), TYPING("K", "k", 3, 8),
@@ -51,7 +67,7 @@ const BoardKey ht1080z_keys[HT1080Z_KEY_COUNT] = {
 };
 /* clang-format on */
 
-const BoardSymbol ht1080z_symbols[HT1080Z_SYMBOL_COUNT] = {
+static const BoardSymbol symbols[] = {
     {"INCH1", 0x002B, "A = a new key, or 00"},
     {"OUTCH", 0x0033, "A to the screen"},
     {"LPTCH", 0x003B, "A to the printer"},
@@ -94,4 +110,69 @@ const BoardSymbol ht1080z_symbols[HT1080Z_SYMBOL_COUNT] = {
     {"INHX2", 0x339B, "B = two hex keys"},
     {"OUTSEL", 0x409C, "where OUTSTR writes: 00 screen, 01 printer, FF tape"},
     {"SA", 0x4121, "the software accumulator"},
+};
+
+static void start_commands(uint16_t entry, Text *script)
+{
+    text_format(script, "type \"SYSTEM\\n/%u\\n\"\n", entry);
+}
+
+const Board ht1080z_board = {
+    .name = "ht1080z",
+    .title = "HT-1080Z",
+    .summary = "Hungarian school computer of 1983: Z80, screen, BASIC, monitor",
+    .first_steps = "Answer READY ? with NEW LINE. BASIC then prompts with >. Try:\n"
+                   "\n"
+                   "    10 FOR X=0 TO 127:SET(X,24+20*SIN(X/10)):NEXT\n"
+                   "    RUN\n"
+                   "\n"
+                   "Letters are capitals. BREAK stops a program and CLEAR clears the\n"
+                   "screen; RESET gets you out of anything and keeps the program.\n"
+                   "\n"
+                   "For the machine code monitor, type SYSTEM and then /12710.\n"
+                   "There D7000 shows memory, M7000 changes it (X ends), G7000 and\n"
+                   "NEW LINE runs it, and B returns to BASIC.\n"
+                   "\n"
+                   "For the editor/assembler, type SYSTEM and then /32768. There E\n"
+                   "enters lines (a point ends), A assembles them and G runs the code.\n",
+    .cpu = CPU_Z80,
+    .clock_hz = HT1080Z_CLOCK_HZ,
+    .firmware = {&firmware_ht1080z, &firmware_ht1080z_edasm},
+    .tape = &tape_format_ht1080z,
+    .options = options,
+    .option_count = COUNT_OF(options),
+    .keys = keys,
+    .key_count = HT1080Z_KEY_COUNT,
+    .shift_key = &keys[HT1080Z_KEY_SHIFT],
+    .leds = leds,
+    .led_count = COUNT_OF(leds),
+    .symbols = symbols,
+    .symbol_count = COUNT_OF(symbols),
+    .video_rows = HT1080Z_ROWS,
+    .video_columns = HT1080Z_COLUMNS,
+    .has_printer = true,
+    .key_down_ms = 20,
+    .key_up_ms = 10,
+    .program_address = 0x7000,
+    .boot_commands = "until screen \"READY ?\" within 5s\n"
+                     "press NEWLINE\n"
+                     "until row 15 \">_\" within 5s\n",
+    .reset_commands = "press RESET NEWLINE\n"
+                      "until screen \">_\" within 5s\n",
+    .start_commands = start_commands,
+    .state_size = sizeof(Ht1080z),
+    .state_fields = ht1080z_fields,
+    .power_on = ht1080z_power_on,
+    .in = ht1080z_in,
+    .out = ht1080z_out,
+    .update = ht1080z_latch_pulses,
+    .key_changed = ht1080z_key_changed,
+    .peek_device = ht1080z_peek_keyboard,
+    .read_device = ht1080z_read_keyboard,
+    .look_video = ht1080z_look_video,
+    .look_leds = ht1080z_look_leds,
+    .look_tone = ht1080z_look_tone,
+    .make_sound = ht1080z_make_sound,
+    .describe_chips = ht1080z_describe_chips,
+    .load_file = ht1080z_load_file,
 };

@@ -1,4 +1,23 @@
-#include "boards/mpf1_panel.h"
+/* The MPF-I as the rest of the program sees it: keys, options, symbols and help. */
+#include "base/alloc.h"
+#include "boards/mpf1/wiring.h"
+#include "formats/tape_format.h"
+
+extern const Firmware firmware_mpf1;
+
+static const BoardOption options[] = {
+    [MPF1_OPTION_U7] = {"u7", OPTION_CHOICE, "none|ram", "none",
+                        "2 KB of RAM in socket U7, at 2000"},
+    [MPF1_OPTION_U7ROM] = {"u7rom", OPTION_ROM_FILE, NULL, NULL,
+                           "a ROM of up to 4 KB in socket U7"},
+    [MPF1_OPTION_BASIC] = {"basic", OPTION_ROM_FILE, NULL, NULL,
+                           "Tiny BASIC at 0800: a 2 KB image, or a 4 KB dump of U6"},
+    [MPF1_OPTION_CTC] = {"ctc", OPTION_CHOICE, "on|off", "on", "the Z80 CTC at port 40"},
+    [MPF1_OPTION_PIO] = {"pio", OPTION_CHOICE, "on|off", "on", "the Z80 PIO at port 80"},
+};
+
+static const BoardLed leds[] = {{"TONE", true}, {"HALT", false}};
+static const BoardPins pins[] = {CTC_PIO_PIN_ROWS};
 
 /* clang-format off */
 #define DIGIT(digit, pair, ...) \
@@ -13,7 +32,7 @@
     [MPF1_KEY_##key] = {.name = #key, .hint = (does), .host = {__VA_ARGS__}, .row = (at_row), \
                         .unscanned = true}
 
-const BoardKey mpf1_keys[] = {
+static const BoardKey keys[MPF1_KEY_COUNT] = {
     DIGIT(0, "AF", '0'), DIGIT(1, "BC", '1'), DIGIT(2, "DE", '2'), DIGIT(3, "HL", '3'),
     DIGIT(4, "AF'", '4'), DIGIT(5, "BC'", '5'), DIGIT(6, "DE'", '6'), DIGIT(7, "HL'", '7'),
     DIGIT(8, "IX", '8'), DIGIT(9, "IY", '9'), DIGIT(A, "SP", 'a', 'A'), DIGIT(B, "I.IF", 'b', 'B'),
@@ -45,7 +64,7 @@ const BoardKey mpf1_keys[] = {
 };
 /* clang-format on */
 
-const BoardSymbol mpf1_symbols[] = {
+static const BoardSymbol symbols[] = {
     {"TAPEWR", 0x0324, "writes the file that PARAMS describes to tape"},
     {"TAPERD", 0x035A, "loads the file named at PARAMS; IX = DISPBF"},
     {"TONE1K", 0x05DE, "sounds HL periods of 1 kHz"},
@@ -70,7 +89,7 @@ const BoardSymbol mpf1_symbols[] = {
     {"BEEPLEN", 0x1FF2, "the key beep's HL for TONE"},
 };
 
-const char mpf1_first_steps[] =
+static const char first_steps[] =
     "This program sounds a tone and returns to the monitor:\n"
     "    21 00 04  LD HL,0400h     CD DE 05  CALL TONE1K     F7  RST 30h\n"
     "\n"
@@ -84,3 +103,52 @@ const char mpf1_first_steps[] =
     "behind the program. STEP (s) instead of GO runs one instruction.\n"
     "REG (r) and a digit show a register. MONI (M) stops a program, and\n"
     "RS (R) resets the board and keeps the memory.\n";
+
+static void start_commands(uint16_t entry, Text *script)
+{
+    text_format(script, "press ADDR %04X GO\n", entry);
+}
+
+const Board mpf1_board = {
+    .name = "mpf1",
+    .title = "MPF-I Micro-Professor",
+    .summary = "Multitech's Z80 trainer of 1981, with six digits and 36 keys",
+    .first_steps = first_steps,
+    .cpu = CPU_Z80,
+    .clock_hz = MPF1_CLOCK_HZ,
+    .firmware = {&firmware_mpf1},
+    .tape = &tape_format_mpf1,
+    .options = options,
+    .option_count = COUNT_OF(options),
+    .keys = keys,
+    .key_count = MPF1_KEY_COUNT,
+    .leds = leds,
+    .led_count = COUNT_OF(leds),
+    .symbols = symbols,
+    .symbol_count = COUNT_OF(symbols),
+    .pins = pins,
+    .pin_count = COUNT_OF(pins),
+    .digit_count = MPF1_DIGITS,
+    .gap_after = 1U << 3,
+    .has_points = true,
+    .key_down_ms = 11, /* one scan */
+    .key_up_ms = 68,   /* the rest of that scan, a share of the beep, and four scans more */
+    .program_address = 0x1800,
+    .stack_top = 0x1F9F,
+    .boot_commands = "wait 1200ms\n",
+    .reset_commands = "press RS\nwait 1s\n",
+    .start_commands = start_commands,
+    .state_size = sizeof(Mpf1),
+    .state_fields = mpf1_fields,
+    .power_on = mpf1_power_on,
+    .in = mpf1_in,
+    .out = mpf1_out,
+    .update = mpf1_update,
+    .key_changed = mpf1_key_changed,
+    .acknowledge = mpf1_acknowledge,
+    .reti = mpf1_reti,
+    .halt_pin = mpf1_halt_pin,
+    .describe_chips = mpf1_describe_chips,
+    .look_pins = mpf1_look_pins,
+    .drive_pins = mpf1_drive_pins,
+};

@@ -1,4 +1,4 @@
-#include "boards/ht1080z_basic.h"
+#include "boards/ht1080z/basic.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,8 +3,8 @@
 
 #include "base/alloc.h"
 #include "base/file.h"
-#include "boards/ht1080z.h"
-#include "boards/ht1080z_basic.h"
+#include "boards/ht1080z/basic.h"
+#include "boards/ht1080z/wiring.h"
 #include "formats/tape_cas.h"
 #include "formats/text_file.h"
 

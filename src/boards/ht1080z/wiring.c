@@ -1,41 +1,15 @@
-/*
- * The HT-1080Z, Series I.
- *
- *     0000-37FF  ROM             port 1E  AY data out        1F  AY register; data in
- *     3800-3BFF  keyboard             FD  printer
- *     3C00-3FFF  video                FF  out: bits 1-0 level, 2 motor relay; in: bit 7 tape latch
- *     4000-7FFF  RAM
- *     8000-9FFF  the editor/assembler's EPROM
- *
- * Port FE chooses between two recorders; one deck serves as both, so it does nothing.
- */
-#include "boards/ht1080z.h"
+#include "boards/ht1080z/wiring.h"
 
 #include <assert.h>
 #include <string.h>
 
-#include "base/alloc.h"
-#include "chips/ay38910.h"
-#include "formats/tape_format.h"
-
-enum { CLOCK_HZ = 1774080 };
-enum { KEYBOARD = 0x3800, VIDEO = 0x3C00, RAM = 0x4000, EPROM = 0x8000, ROWS = 16, COLUMNS = 64 };
+enum { KEYBOARD = 0x3800, VIDEO = 0x3C00, RAM = 0x4000, EPROM = 0x8000 };
 enum { PORT_AY_DATA = 0x1E, PORT_AY = 0x1F, PORT_PRINTER = 0xFD, PORT_TAPE = 0xFF };
 enum { TAPE_LEVEL = 0x03, TAPE_RELAY = 0x04, TAPE_NO_PULSE = 0x7F };
 enum { PRINTER_READY = 0x3F, UNDRIVEN = 0xFF };
-enum { OPTION_RAM, OPTION_EDASM, OPTION_PRINTER };
 enum { RAM_48K = 1, SWITCHED_ON = 0 };
-enum { LED_MOTOR };
 
-typedef struct Ht1080z {
-    Ay38910 ay;
-    uint8_t tape_port;
-    bool tape_latch;
-    bool cut, page, f1; /* the latching switches */
-    bool has_printer;
-} Ht1080z;
-
-static const Field state_fields[] = {
+const Field ht1080z_fields[] = {
     FIELD_STRUCT(Ht1080z, ay, ay38910_fields),
     FIELD(Ht1080z, tape_port),
     FIELD(Ht1080z, tape_latch),
@@ -46,15 +20,6 @@ static const Field state_fields[] = {
     FIELDS_END,
 };
 
-static const BoardOption options[] = {
-    [OPTION_RAM] = {"ram", OPTION_CHOICE, "16|48", "16", "KB of RAM; 48 leaves no room for edasm"},
-    [OPTION_EDASM] = {"edasm", OPTION_CHOICE, "on|off", "on", "the editor/assembler EPROM at 8000"},
-    [OPTION_PRINTER] = {"printer", OPTION_CHOICE, "on|off", "on", "a printer that is always ready"},
-};
-
-static const BoardLed leds[] = {[LED_MOTOR] = {"MOTOR", false}};
-
-extern const Firmware firmware_ht1080z;
 extern const Firmware firmware_ht1080z_edasm;
 
 /* ---- Tape and speaker ---- */
@@ -65,7 +30,7 @@ static bool relay_is_closed(const Ht1080z *ht)
 }
 
 /* The input is rectified, so a pulse of either polarity sets the latch. */
-static void latch_pulses(Machine *machine)
+void ht1080z_latch_pulses(Machine *machine)
 {
     Ht1080z *ht = machine_board_state(machine);
     for (DeckEdge edge; deck_take_edge(machine, &edge);)
@@ -88,7 +53,7 @@ static void write_tape_port(Machine *machine, uint8_t value)
     const uint64_t now = machine_now(machine);
     Ht1080z *ht = machine_board_state(machine);
 
-    latch_pulses(machine);
+    ht1080z_latch_pulses(machine);
     ht->tape_latch = false;
     const bool relay_moves = ((ht->tape_port ^ value) & TAPE_RELAY) != 0;
     ht->tape_port = value;
@@ -107,7 +72,7 @@ static void pass_to_sink(void *context, uint64_t time, float change)
     sink->step(sink, time, change);
 }
 
-static void make_sound(const Machine *machine, SoundSink *sink)
+void ht1080z_make_sound(const Machine *machine, SoundSink *sink)
 {
     const Ht1080z *ht = machine_board_view(machine);
     AyVoice voice;
@@ -117,15 +82,15 @@ static void make_sound(const Machine *machine, SoundSink *sink)
     memcpy(sink->generator, &voice, sizeof voice);
 }
 
-static double look_tone(const Machine *machine)
+double ht1080z_look_tone(const Machine *machine)
 {
     const Ht1080z *ht = machine_board_view(machine);
-    return ay38910_pitch(&ht->ay, machine_now(machine), CLOCK_HZ);
+    return ay38910_pitch(&ht->ay, machine_now(machine), HT1080Z_CLOCK_HZ);
 }
 
 /* ---- Ports ---- */
 
-static uint8_t in(Machine *machine, uint16_t port)
+uint8_t ht1080z_in(Machine *machine, uint16_t port)
 {
     const Ht1080z *ht = machine_board_view(machine);
     switch (port & 0xFF) {
@@ -134,20 +99,20 @@ static uint8_t in(Machine *machine, uint16_t port)
     case PORT_PRINTER:
         return ht->has_printer ? PRINTER_READY : UNDRIVEN;
     case PORT_TAPE:
-        latch_pulses(machine);
+        ht1080z_latch_pulses(machine);
         return ht->tape_latch ? UNDRIVEN : TAPE_NO_PULSE;
     default:
         return UNDRIVEN;
     }
 }
 
-static void out(Machine *machine, uint16_t port, uint8_t value)
+void ht1080z_out(Machine *machine, uint16_t port, uint8_t value)
 {
     Ht1080z *ht = machine_board_state(machine);
     switch (port & 0xFF) {
     case PORT_AY_DATA:
         if (machine->sound != NULL)
-            make_sound(machine, machine->sound);
+            ht1080z_make_sound(machine, machine->sound);
         ay38910_write(&ht->ay, machine_now(machine), value);
         break;
     case PORT_AY:
@@ -179,17 +144,17 @@ static uint8_t selected_rows(uint64_t keys, uint16_t address)
     return value;
 }
 
-static uint8_t peek_keyboard(const Machine *machine, uint16_t address)
+uint8_t ht1080z_peek_keyboard(const Machine *machine, uint16_t address)
 {
     return selected_rows(machine->state.keys, address);
 }
 
-static uint8_t read_keyboard(Machine *machine, uint16_t address)
+uint8_t ht1080z_read_keyboard(Machine *machine, uint16_t address)
 {
     return selected_rows(machine_read_keys(machine), address);
 }
 
-static void key_changed(Machine *machine, size_t key, bool down)
+void ht1080z_key_changed(Machine *machine, size_t key, bool down)
 {
     Ht1080z *ht = machine_board_state(machine);
     if (!down)
@@ -215,21 +180,21 @@ static uint8_t cell_for(uint8_t code)
     return code < ' ' ? code + '@' : code;
 }
 
-static void look_video(const Machine *machine, VideoFrame *frame)
+void ht1080z_look_video(const Machine *machine, VideoFrame *frame)
 {
     const Ht1080z *ht = machine_board_view(machine);
-    const unsigned first = ht->cut && ht->page ? COLUMNS / 2 : 0;
-    frame->rows = ROWS;
-    frame->columns = ht->cut ? COLUMNS / 2 : COLUMNS;
-    for (unsigned row = 0; row < ROWS; row++)
+    const unsigned first = ht->cut && ht->page ? HT1080Z_COLUMNS / 2 : 0;
+    frame->rows = HT1080Z_ROWS;
+    frame->columns = ht->cut ? HT1080Z_COLUMNS / 2 : HT1080Z_COLUMNS;
+    for (unsigned row = 0; row < HT1080Z_ROWS; row++)
         for (unsigned column = 0; column < frame->columns; column++)
             frame->cell[row][column] =
-                cell_for(machine->state.bus.memory[VIDEO + row * COLUMNS + first + column]);
+                cell_for(machine->state.bus.memory[VIDEO + row * HT1080Z_COLUMNS + first + column]);
 }
 
-static uint8_t look_leds(const Machine *machine)
+uint8_t ht1080z_look_leds(const Machine *machine)
 {
-    return relay_is_closed(machine_board_view(machine)) ? 1U << LED_MOTOR : 0;
+    return relay_is_closed(machine_board_view(machine)) ? 1U << HT1080Z_LED_MOTOR : 0;
 }
 
 static const char *on_or_off(bool on)
@@ -237,23 +202,23 @@ static const char *on_or_off(bool on)
     return on ? "on" : "off";
 }
 
-static void describe_chips(const Machine *machine, Text *text)
+void ht1080z_describe_chips(const Machine *machine, Text *text)
 {
     static const char *const levels[] = {"middle", "high", "low", "middle"};
     const Ht1080z *ht = machine_board_view(machine);
-    ay38910_describe(&ht->ay, machine_now(machine), CLOCK_HZ, text);
+    ay38910_describe(&ht->ay, machine_now(machine), HT1080Z_CLOCK_HZ, text);
     text_format(text, "Port FF  %02X: level %s, relay %s\n", ht->tape_port,
                 levels[ht->tape_port & TAPE_LEVEL], on_or_off(relay_is_closed(ht)));
     text_format(text, "Switches CUT %s, PAGE %s, F1 %s\n", on_or_off(ht->cut), on_or_off(ht->page),
                 on_or_off(ht->f1));
 }
 
-/* ---- The descriptor ---- */
+/* ---- Power-on ---- */
 
-static bool power_on(Machine *machine, const BoardSetup *setup, Error *error)
+bool ht1080z_power_on(Machine *machine, const BoardSetup *setup, Error *error)
 {
     Ht1080z *ht = machine_board_state(machine);
-    const bool all_ram = setup->option[OPTION_RAM].choice == RAM_48K;
+    const bool all_ram = setup->option[HT1080Z_OPTION_RAM].choice == RAM_48K;
     if (setup->rom_size > KEYBOARD)
         return error_set(error, "the ROM has %zu bytes, but the HT-1080Z takes at most %d",
                          setup->rom_size, KEYBOARD);
@@ -261,75 +226,10 @@ static bool power_on(Machine *machine, const BoardSetup *setup, Error *error)
     machine_map_rom(machine, 0, KEYBOARD - 1, setup->rom, setup->rom_size);
     machine_map(machine, KEYBOARD, VIDEO - 1, MEMORY_DEVICE);
     machine_map(machine, VIDEO, all_ram ? 0xFFFF : RAM + 0x3FFF, MEMORY_RAM);
-    if (!all_ram && setup->option[OPTION_EDASM].choice == SWITCHED_ON)
+    if (!all_ram && setup->option[HT1080Z_OPTION_EDASM].choice == SWITCHED_ON)
         machine_map_rom(machine, EPROM, EPROM + 0x1FFF, firmware_ht1080z_edasm.bytes,
                         firmware_ht1080z_edasm.size);
-    ht->has_printer = setup->option[OPTION_PRINTER].choice == SWITCHED_ON;
+    ht->has_printer = setup->option[HT1080Z_OPTION_PRINTER].choice == SWITCHED_ON;
     drive_motor(machine);
     return true;
 }
-
-static void start_commands(uint16_t entry, Text *script)
-{
-    text_format(script, "type \"SYSTEM\\n/%u\\n\"\n", entry);
-}
-
-const Board ht1080z_board = {
-    .name = "ht1080z",
-    .title = "HT-1080Z",
-    .summary = "Hungarian school computer of 1983: Z80, screen, BASIC, monitor",
-    .first_steps = "Answer READY ? with NEW LINE. BASIC then prompts with >. Try:\n"
-                   "\n"
-                   "    10 FOR X=0 TO 127:SET(X,24+20*SIN(X/10)):NEXT\n"
-                   "    RUN\n"
-                   "\n"
-                   "Letters are capitals. BREAK stops a program and CLEAR clears the\n"
-                   "screen; RESET gets you out of anything and keeps the program.\n"
-                   "\n"
-                   "For the machine code monitor, type SYSTEM and then /12710.\n"
-                   "There D7000 shows memory, M7000 changes it (X ends), G7000 and\n"
-                   "NEW LINE runs it, and B returns to BASIC.\n"
-                   "\n"
-                   "For the editor/assembler, type SYSTEM and then /32768. There E\n"
-                   "enters lines (a point ends), A assembles them and G runs the code.\n",
-    .cpu = CPU_Z80,
-    .clock_hz = CLOCK_HZ,
-    .firmware = {&firmware_ht1080z, &firmware_ht1080z_edasm},
-    .tape = &tape_format_ht1080z,
-    .options = options,
-    .option_count = COUNT_OF(options),
-    .keys = ht1080z_keys,
-    .key_count = HT1080Z_KEY_COUNT,
-    .shift_key = &ht1080z_keys[HT1080Z_KEY_SHIFT],
-    .leds = leds,
-    .led_count = COUNT_OF(leds),
-    .symbols = ht1080z_symbols,
-    .symbol_count = HT1080Z_SYMBOL_COUNT,
-    .video_rows = ROWS,
-    .video_columns = COLUMNS,
-    .has_printer = true,
-    .key_down_ms = 20,
-    .key_up_ms = 10,
-    .program_address = 0x7000,
-    .boot_commands = "until screen \"READY ?\" within 5s\n"
-                     "press NEWLINE\n"
-                     "until row 15 \">_\" within 5s\n",
-    .reset_commands = "press RESET NEWLINE\n"
-                      "until screen \">_\" within 5s\n",
-    .start_commands = start_commands,
-    .state_size = sizeof(Ht1080z),
-    .state_fields = state_fields,
-    .power_on = power_on,
-    .in = in,
-    .out = out,
-    .update = latch_pulses,
-    .key_changed = key_changed,
-    .peek_device = peek_keyboard,
-    .read_device = read_keyboard,
-    .look_video = look_video,
-    .look_leds = look_leds,
-    .look_tone = look_tone,
-    .make_sound = make_sound,
-    .describe_chips = describe_chips,
-    .load_file = ht1080z_load_file,
-};
