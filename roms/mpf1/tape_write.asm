@@ -28,8 +28,10 @@ TAPEWR:
         ld hl,parameter_1
         ld bc,header_size
         call write_block
-        call measure_file
+        call measure_file       ; now, as after the tone it would make a short period long
+        call write_tone
         call write_block
+        call write_tone
 
 ; Leaves the file's last byte on the display.
 tape_done:
@@ -58,7 +60,7 @@ sum_block:
         ret
 
         .float
-; Writes BC bytes from HL, and the tone that closes them.  Spoils all but IX and IY.
+; Writes BC bytes from HL.  Spoils all but IX and IY.
 write_block:
         ld e,(hl)
         or a
@@ -71,8 +73,16 @@ write_block:
         jr nz,.bit
         cpi
         jp pe,write_block
+        ret
+
+        .float
+; Writes the tone that closes a block.  Spoils AF and the second BC, DE and HL.
+write_tone:
+        exx
         ld hl,tone_periods
-        jp TONE2K
+        call TONE2K
+        exx
+        ret
 
         .float
 ; Writes the carry flag as a bit.  Spoils AF and the second BC, DE and HL.

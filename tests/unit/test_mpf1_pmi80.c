@@ -127,6 +127,24 @@ static void the_mpf1_reads_other_period_counts_either_way_up(void **state)
     tape_rig_destroy(rig);
 }
 
+/* A real board divides periods at 0.8 ms, and reads tapes at 80 % to 110 % of their speed. */
+static void the_mpf1_writes_no_period_that_a_real_one_could_mistake(void **state)
+{
+    Random random = {1984};
+    TapeRig *rig = tape_rig_create(tape_board_of(*state), &random);
+    assert_true(tape_rig_firmware_writes(rig));
+    const Tape *tape = &deck_cassette(rig->session->machine)->tape;
+    size_t periods = 0;
+    for (size_t edge = 2; edge < tape->count; edge++) {
+        const TapeTime us = (gap_before(tape, edge - 1) + gap_before(tape, edge)) / TAPE_US;
+        if (tape_edge_level(tape, edge) > 0 && us > 640 && us < 880)
+            fail_msg("a period of %u us ends at edge %zu", (unsigned)us, edge);
+        periods += tape_edge_level(tape, edge) > 0;
+    }
+    assert_true(periods > 3 * 4000);
+    tape_rig_destroy(rig);
+}
+
 int main(void)
 {
     Kit mpf1 = {"mpf1", "m1800=", '+'};
@@ -137,6 +155,7 @@ int main(void)
         cmocka_unit_test_prestate(a_tape_a_tenth_off_speed_loads_either_way_up, &mpf1),
         cmocka_unit_test_prestate(a_tape_a_tenth_off_speed_loads_either_way_up, &pmi80),
         cmocka_unit_test_prestate(the_mpf1_reads_other_period_counts_either_way_up, &mpf1),
+        cmocka_unit_test_prestate(the_mpf1_writes_no_period_that_a_real_one_could_mistake, &mpf1),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
