@@ -196,11 +196,15 @@ static void fit_word(const GradeScript *script, const Line *line, size_t index,
     const char *word = line->words.items[index].text;
     const char *name = file_in(line, index);
     Text fitted = {0};
-    text_add_bytes(&fitted, word, name != NULL ? (size_t)(name - word) : strlen(word));
-    if (name != NULL && find_written(script, name) < script->written_count)
-        name_private(script, find_written(script, name), submission, &fitted);
-    else if (name != NULL)
-        fill_in(name, submission, &fitted);
+    text_add(&fitted, word);
+    if (name != NULL) {
+        const size_t written = find_written(script, name);
+        text_truncate(&fitted, (size_t)(name - word));
+        if (written < script->written_count)
+            name_private(script, written, submission, &fitted);
+        else
+            fill_in(name, submission, &fitted);
+    }
     words_quote(text_string(&fitted), lines);
     text_add_char(lines, ' ');
     text_free(&fitted);

@@ -90,6 +90,9 @@ static ExitStatus take_option(Arguments *arguments, int letter, char **argv)
         {'u', NULL, &options->resume},  {'a', NULL, &options->ascii},  {'n', NULL, &options->sound},
         {'p', NULL, &arguments->plain}, {'h', NULL, &arguments->help},
     };
+    /* Words that a user adds to a ForceCommand must not move the jail. */
+    if (letter == 'j' && options->jail != NULL)
+        return cli_misuse("", "--jail is given twice");
     for (size_t i = 0; i < COUNT_OF(simple); i++) {
         if (simple[i].letter != letter)
             continue;

@@ -121,6 +121,15 @@ types m1800=5a
 sees '1800 5A'
 enter 'load ../secret.asm'
 sees 'lies outside'
+# Tab completes a name inside the jail, and betrays none outside.
+keys C-p
+types 'load hel'
+keys Tab
+sees 'load hello.asm'
+keys C-u
+types 'load ../sec'
+keys Tab Enter
+sees '../sec: lies outside'
 keys C-z # there is no shell to fall back to, so it must carry on
 enter 'poke 1801 C3'
 enter 'save mine.hex 1800 1801'
