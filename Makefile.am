@@ -36,3 +36,7 @@ include tests/local.mk
 include tests/bench/local.mk
 include tests/fuzz/local.mk
 include doc/local.mk
+
+# Whole folders are distributed, and a build inside the source tree leaves its logs in them.
+dist-hook:
+	find "$(distdir)" \( -name '*.log' -o -name '*.trs' -o -name '*~' \) -type f -delete
