@@ -87,7 +87,7 @@ read_block:
         .float
 ; Out: H the byte.  Spoils AF, BC, DE, L.
 read_byte:
-        ld c,1                  ; whatever came before, a byte begins with short periods
+        ld c,1                  ; so that the first period counts as short
         ld b,9                  ; the start bit passes through H and drops out
 .bit:   call read_bit
         ret nz

@@ -46,8 +46,8 @@ static bool fit_memory(Machine *machine, const BoardSetup *setup, Error *error)
         return error_set(error, "a HEXMON ROM has 1 to %d bytes, not %zu", ROM_SIZE,
                          setup->rom_size);
     if (rom2->size > SOCKET_SIZE)
-        return error_set(error, "rom2 has %zu bytes, but the socket takes only %d", rom2->size,
-                         SOCKET_SIZE);
+        return error_set(error, "%s: a ROM for the second socket has at most %d bytes, not %zu",
+                         rom2->text, SOCKET_SIZE, rom2->size);
     machine_map_rom(machine, 0x0000, setup->rom_size > SOCKET_SIZE ? ROM_SIZE - 1 : SOCKET_SIZE - 1,
                     setup->rom, setup->rom_size);
     if (rom2->text != NULL)
@@ -70,7 +70,7 @@ static bool fit_promer(Promer *promer, const Machine *machine, const BoardSetup 
         return error_set(error, "pulse is %d to %d (milliseconds), not '%.60s'", SHORTEST_PULSE_MS,
                          LONGEST_PULSE_MS, pulse);
     if (image->size > chip_sizes[chip->choice])
-        return error_set(error, "the eprom file has %zu bytes, but chip=%s holds %u", image->size,
+        return error_set(error, "%s has %zu bytes, but chip=%s holds %u", image->text, image->size,
                          chip->text, chip_sizes[chip->choice]);
     promer->pulse_cycles = (uint32_t)machine_cycles_in_us(machine, pulse_ms * 1000);
     promer_insert(promer, chip_sizes[chip->choice], image->bytes, image->size);
