@@ -137,6 +137,7 @@ static bool encode(TapePen *pen, const TapeFile *file, Error *error)
 const TapeFormat tape_format_pmi80 = {
     .name = "pmi80",
     .slicing = {.highpass_hz = 2500,
+                .baseline_us = 180, /* one period: against the thump with which a burst begins */
                 .lowpass_hz = 8000,
                 .threshold = 0.35F,
                 .highest_gate = 0.5F,

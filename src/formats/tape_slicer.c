@@ -105,8 +105,8 @@ static void cross(TapeSlicer *slicer, float sample, float threshold)
 static void slice_block(TapeSlicer *slicer, const float *samples, size_t count, float threshold)
 {
     const bool pulses = slicer->slicing->pulse_us != 0;
-    /* A baseline leans towards a signal before it starts: that must not count as its start. */
-    const float to_start = slicer->slicing->baseline_us != 0 ? 2 * threshold : threshold;
+    /* A baseline alone leans towards a signal before it starts, which must not count. */
+    const float to_start = slicer->slicing->highpass_hz == 0 ? 2 * threshold : threshold;
     const float to_stay = pulses ? PULSE_END * threshold : threshold;
     for (size_t i = 0; i < count; i++, slicer->index++) {
         const float sample = samples[i], along = sample * (float)slicer->level;
