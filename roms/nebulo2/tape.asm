@@ -13,7 +13,7 @@ leader_bits     equ 32          ; the fewest that a reader takes for a leader
 sync_byte       equ 0A5h
 header_mark     equ ':'
 half_bit_delay  equ 107         ; turns of 16 T-states
-half_bit_polls  equ 54          ; turns of 42 T-states: with the time between two
+half_bit_polls  equ 56          ; turns of 42 T-states: with the time between two
                                 ; calls, the border between a half and a whole bit
 
 ; Writes a file. In: HL = first address, BC = last address, E = label.
