@@ -5,10 +5,11 @@
 #include "base/alloc.h"
 
 enum {
-    PATIENCE_MS = 5000,      /* with a program that does not look at the keys */
-    SHORT_PATIENCE_MS = 250, /* when a key such as reset is waiting to end that */
-    FINGER_MS = 100,         /* a typist's press, which a game that polls slowly relies on */
-    SCANNING_MS = 100,       /* a program that looked this lately is waiting for keys */
+    PATIENCE_MS = 5000,       /* with a program that does not look at the keys */
+    LONE_PATIENCE_MS = 60000, /* when no other key is waiting */
+    SHORT_PATIENCE_MS = 250,  /* when a key such as reset is waiting to end that */
+    FINGER_MS = 100,          /* a typist's press, which a game that polls slowly relies on */
+    SCANNING_MS = 100,        /* a program that looked this lately is waiting for keys */
     LONG_BACKLOG = 4,
     FEWEST_LOOKS = 3, /* in a phase, however far apart they are */
 };
@@ -35,12 +36,13 @@ static void begin_phase(KeyQueue *queue, const Machine *machine, KeyPhase phase)
     queue->phase = phase;
     queue->phase_start = machine_now(machine);
     queue->noticed = 0;
-    queue->looked = false;
+    queue->looked = queue->found = queue->unwanted = false;
 }
 
 void key_queue_pause(KeyQueue *queue, const Machine *machine)
 {
     queue->key_reads = machine->state.key_reads;
+    queue->key_finds = machine->key_finds;
     begin_phase(queue, machine, KEYS_UP);
 }
 
@@ -69,8 +71,11 @@ static void watch_program(KeyQueue *queue, const Machine *machine)
     const uint64_t longest = phase_length(queue, machine) / FEWEST_LOOKS + 1;
     if (queue->looked)
         queue->noticed += gap < longest ? gap : longest;
-    else
-        queue->first_look = machine_now(machine);
+    if (!queue->found && machine->key_finds != queue->key_finds) {
+        queue->found = true;
+        queue->found_at = machine_now(machine);
+    }
+    queue->key_finds = machine->key_finds;
     queue->key_reads = machine->state.key_reads;
     queue->last_look = machine_now(machine);
     queue->looked = true;
@@ -88,6 +93,14 @@ static bool out_of_patience(KeyQueue *queue, const Machine *machine)
     return queue->deaf;
 }
 
+bool key_queue_awaits_program(const KeyQueue *queue, const Machine *machine)
+{
+    return queue->phase == KEYS_DOWN && !queue->found && !queue->unwanted &&
+           key_queue_waiting(queue) == 0 && !queue->current.latching &&
+           !machine->board->keys[queue->current.key].unscanned &&
+           machine_now(machine) - queue->phase_start < cycles_in_ms(machine, LONE_PATIENCE_MS);
+}
+
 static bool phase_is_over(KeyQueue *queue, const Machine *machine)
 {
     const Board *board = machine->board;
@@ -98,10 +111,13 @@ static bool phase_is_over(KeyQueue *queue, const Machine *machine)
     /* BASIC looks at the keys all the time, and the program that it runs only now and then. */
     if (down && board->shift_key != NULL && key_queue_waiting(queue) == 0 && passed < finger)
         return false;
+    if (key_queue_awaits_program(queue, machine))
+        return false;
     if ((down && board->keys[queue->current.key].unscanned) || out_of_patience(queue, machine))
         return passed >= needed;
     /* A key such as GO may start a program that never looks again. */
-    const bool outstayed = down && machine_now(machine) - queue->first_look >= finger + needed;
+    const bool outstayed =
+        down && queue->found && machine_now(machine) - queue->found_at >= finger + needed;
     return queue->looked && (queue->noticed >= needed || outstayed);
 }
 
@@ -147,6 +163,7 @@ bool key_queue_behind(const KeyQueue *queue, const Machine *machine)
 void key_queue_drop_waiting(KeyQueue *queue)
 {
     queue->first = queue->count = queue->unscanned_waiting = 0;
+    queue->unwanted = true;
 }
 
 void key_queue_clear(KeyQueue *queue)

@@ -71,6 +71,7 @@ struct Machine {
     SoundSink *sound; /* or NULL */
     Shelf *shelf;     /* or NULL; whoever sets it owns it */
     Text printer;
+    uint32_t key_finds; /* see machine_find_key; only its changes mean anything */
     MachineState state;
 };
 
@@ -167,6 +168,12 @@ static inline uint64_t machine_read_keys(Machine *machine)
 {
     machine->state.key_reads++;
     return machine->state.keys;
+}
+
+/* Tells whether that read has found a key down, rather than passed it by in another column. */
+static inline void machine_find_key(Machine *machine, bool found)
+{
+    machine->key_finds += found;
 }
 
 /* In power_on only, and before anything is driven. */

@@ -45,7 +45,7 @@ uint8_t hexio_inputs(const Hexio *hexio, const Machine *machine, HexioRegister w
 uint8_t hexio_read(const Hexio *hexio, Machine *machine, HexioRegister which)
 {
     if (which == HEXIO_SELECT && hexio->latch[HEXIO_SELECT] != NONE_SELECTED)
-        machine_read_keys(machine);
+        machine_find_key(machine, pressed_rows(hexio, machine_read_keys(machine)) != 0);
     return hexio_inputs(hexio, machine, which);
 }
 

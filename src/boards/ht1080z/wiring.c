@@ -151,7 +151,9 @@ uint8_t ht1080z_peek_keyboard(const Machine *machine, uint16_t address)
 
 uint8_t ht1080z_read_keyboard(Machine *machine, uint16_t address)
 {
-    return selected_rows(machine_read_keys(machine), address);
+    const uint8_t value = selected_rows(machine_read_keys(machine), address);
+    machine_find_key(machine, value != 0);
+    return value;
 }
 
 void ht1080z_key_changed(Machine *machine, size_t key, bool down)

@@ -173,10 +173,11 @@ void mpf1_key_changed(Machine *machine, size_t key, bool down)
 
 static uint8_t read_ppi(Machine *machine, Mpf1 *board, I8255Register reg)
 {
-    if (reg == I8255_A)
-        i8255_apply(&board->ppi, I8255_A,
-                    key_rows(machine_read_keys(machine), board->lines) |
-                        (deck_level(machine) > 0 ? PA_TAPE : 0));
+    if (reg == I8255_A) {
+        const uint8_t rows = key_rows(machine_read_keys(machine), board->lines);
+        machine_find_key(machine, (rows | PA_TAPE) != UINT8_MAX);
+        i8255_apply(&board->ppi, I8255_A, rows | (deck_level(machine) > 0 ? PA_TAPE : 0));
+    }
     const uint8_t value = i8255_read(&board->ppi, reg);
     if (i8255_shakes_hands(&board->ppi)) /* then a read moves pins of port C */
         follow_ppi(machine, board);

@@ -139,6 +139,7 @@ static uint8_t read_keys(Machine *machine, uint16_t port)
     for (unsigned row = 0; row < KEY_ROWS && keys != 0; row++, keys >>= KEY_COLUMNS)
         if ((port >> (FIRST_ROW_LINE + row) & 1) == 0)
             columns |= keys & 0x0F;
+    machine_find_key(machine, columns != 0);
     return (uint8_t)~columns;
 }
 

@@ -101,10 +101,12 @@ static bool selects_second(const Pmi80 *board, uint16_t port)
 
 static uint8_t read_system_ppi(Machine *machine, Pmi80 *board, I8255Register reg)
 {
-    if (reg == I8255_C)
+    if (reg == I8255_C) {
+        const uint8_t rows = key_rows(machine_read_keys(machine), column_of(board));
+        machine_find_key(machine, rows != PC_ROWS);
         i8255_apply(&board->system, I8255_C,
-                    PC_COLUMN | key_rows(machine_read_keys(machine), column_of(board)) |
-                        (hears_carrier(machine, board) ? PC_TAPE : 0));
+                    PC_COLUMN | rows | (hears_carrier(machine, board) ? PC_TAPE : 0));
+    }
     return i8255_read(&board->system, reg);
 }
 
