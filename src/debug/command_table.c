@@ -84,6 +84,8 @@ static const Command stepping[] = {
     {"rcontinue", "rc", "",
      "Run backwards to the last breakpoint, or to the instruction that last tripped a watchpoint.",
      command_rcontinue, OFFER_NOTHING, 0},
+    {"who", NULL, "PLACE", "Run backwards to the instruction that last wrote that byte.",
+     command_who, OFFER_NAMES, 0},
     {0},
 };
 

@@ -69,7 +69,7 @@ CommandHandler command_press, command_hold, command_release, command_type, comma
 CommandHandler command_print, command_mem, command_dis, command_list, command_backtrace,
     command_recent, command_symbols, command_printer;
 CommandHandler command_step, command_next, command_finish, command_advance, command_continue,
-    command_pause, command_back, command_rnext, command_rcontinue;
+    command_pause, command_back, command_rnext, command_rcontinue, command_who;
 CommandHandler command_break, command_tbreak, command_watch, command_rwatch, command_awatch,
     command_catch, command_delete, command_enable, command_disable, command_ignore,
     command_condition, command_breakpoints;

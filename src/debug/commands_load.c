@@ -38,5 +38,5 @@ CommandStatus command_restore(Session *session, Words *words, Error *error)
 {
     char path[PATH_MAX];
     return done_or_bad(take_path(session, words, path, error) && words_end(words, error) &&
-                       snapshot_read(session, path, error));
+                       snapshot_read(session, path, SNAPSHOT_FOREIGN, error));
 }

@@ -1,4 +1,6 @@
 /* Commands that run the machine to some goal, forwards or backwards. */
+#include <stdio.h>
+
 #include "debug/command_table.h"
 #include "debug/history.h"
 #include "debug/loader.h"
@@ -207,4 +209,22 @@ CommandStatus command_rcontinue(Session *session, Words *words, Error *error)
     if (!rewind_to_hit(session))
         runner_explain_place(session, "no earlier hit; history begins at");
     return command_after_passing(session, PASSING_STOPPED);
+}
+
+CommandStatus command_who(Session *session, Words *words, Error *error)
+{
+    uint16_t address = 0;
+    if (!take_address(session, words, &address, error) || !words_end(words, error) ||
+        !prepare_to_go_back(session, error))
+        return COMMAND_BAD;
+    char opening[32];
+    if (!rewind_to_write(session, address)) {
+        session_print(session, "no instruction has written %04X, as far as history reaches\n",
+                      address);
+        return COMMAND_DONE;
+    }
+    snprintf(opening, sizeof opening, "%04X was last written by", address);
+    runner_explain_place(session, opening);
+    session_print(session, "%s\n", session->stop_reason);
+    return COMMAND_DONE;
 }

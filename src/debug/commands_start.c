@@ -109,6 +109,7 @@ static CommandStatus rehearse(Session *session, const char *path, Error *error)
     copy->state.deck = (Deck){0};
     session_adopt(trial, copy, "", error);
     trial->scope = session->scope;
+    text_add(&trial->examples, text_string(&session->examples));
     trial->submission = session->submission;
     LoadedProgram program;
     CommandStatus status = go_to_prompt(trial, error);
@@ -129,7 +130,7 @@ static CommandStatus try_files(Session *session, const char *const *files, size_
     CommandStatus status = COMMAND_DONE;
     for (size_t i = 0; i < file_count && status == COMMAND_DONE; i++) {
         char path[PATH_MAX];
-        if (!scope_resolve(&session->scope, files[i], path, error))
+        if (!loader_resolve(session, files[i], path, error))
             return COMMAND_BAD;
         status = rehearse(session, path, error);
         if (status == COMMAND_FAILED && session->load_failed && i + 1 == file_count)
@@ -144,7 +145,7 @@ CommandStatus command_launch(Session *session, const char *const *files, size_t 
     char path[PATH_MAX];
     if (file_count == 1 && file_has_extension(files[0], SNAPSHOT_EXTENSION))
         return done_or_bad(scope_resolve(&session->scope, files[0], path, error) &&
-                           snapshot_read(session, path, error));
+                           snapshot_read(session, path, SNAPSHOT_FOREIGN, error));
     LoadedProgram program = {0};
     CommandStatus status = machine_now(session->machine) > 0
                                ? try_files(session, files, file_count, error)
@@ -152,7 +153,7 @@ CommandStatus command_launch(Session *session, const char *const *files, size_t 
     if (status == COMMAND_DONE)
         status = go_to_prompt(session, error);
     for (size_t i = 0; i < file_count && status == COMMAND_DONE; i++) {
-        status = scope_resolve(&session->scope, files[i], path, error)
+        status = loader_resolve(session, files[i], path, error)
                      ? loader_load(session, path, LOADER_NO_ADDRESS, &program, error)
                      : COMMAND_BAD;
         if (i + 1 == file_count && status != COMMAND_BAD)

@@ -12,6 +12,7 @@
 #include "debug/symbols.h"
 #include "debug/warnings.h"
 #include "formats/archive.h"
+#include "formats/audio_file.h"
 #include "formats/program_file.h"
 #include "formats/text_file.h"
 
@@ -68,6 +69,30 @@ static void put_and_report(Session *session, const char *path, const Image *imag
                        file_base_name(path), lost, lost == 1 ? " is" : "s are", outside.data);
     text_free(&inside);
     text_free(&outside);
+}
+
+/* ---- Where programs may lie ---- */
+
+/* Confines `scope` to this board's examples, if the file is one of them. */
+static bool is_example(const Session *session, const char *name, Scope *scope)
+{
+    if (session->examples.length == 0 || name[0] != '/')
+        return false;
+    char path[PATH_MAX];
+    Error ignored;
+    Text folder = {0};
+    text_format(&folder, "%s/%s", session->examples.data, session->machine->board->name);
+    const bool found =
+        scope_confine(scope, folder.data, &ignored) && scope_resolve(scope, name, path, &ignored);
+    text_free(&folder);
+    return found;
+}
+
+bool loader_resolve(Session *session, const char *name, char path[PATH_MAX], Error *error)
+{
+    Scope examples = {0};
+    return scope_resolve(&session->scope, name, path, error) ||
+           (is_example(session, name, &examples) && scope_resolve(&examples, name, path, error));
 }
 
 /* ---- Assembly source ---- */
@@ -143,9 +168,11 @@ static bool is_submission(const Session *session, const char *path)
     return session->submission != NULL && strcmp(session->submission, path) == 0;
 }
 
-/* A submission may include only what lies in its own folder. */
+/* A submission may include only what lies in its own folder, and so may an example in a jail. */
 static bool scope_for_includes(const Session *session, const char *path, Scope *scope, Error *error)
 {
+    if (session->scope.jail[0] != '\0' && is_example(session, path, scope))
+        return true;
     *scope = session->scope;
     if (!is_submission(session, path))
         return true;
@@ -156,7 +183,7 @@ static bool scope_for_includes(const Session *session, const char *path, Scope *
 static CommandStatus load_source(Session *session, const char *path, const Text *raw,
                                  uint16_t origin, LoadedProgram *program, Error *error)
 {
-    Scope scope;
+    Scope scope = {0};
     Text source = {0};
     if (!scope_for_includes(session, path, &scope, error) ||
         !text_file_decode(path, raw, &source, error)) {
@@ -273,6 +300,10 @@ CommandStatus loader_load(Session *session, const char *path, int32_t address,
 {
     Text raw = {0};
     *program = (LoadedProgram){0};
+    if (audio_file_is_named_so(path)) {
+        error_format(error, "%s is a recording; 'tape play FILE' plays it to the board", path);
+        return COMMAND_BAD;
+    }
     if (!file_read(path, FILE_SIZE_LIMIT, &raw, error))
         return COMMAND_BAD;
     const CommandStatus status = load_bytes(session, path, &raw, address, program, error);

@@ -20,4 +20,7 @@ CommandStatus loader_assemble_in_place(Session *session, uint16_t address, const
 /* One byte, as the user's own change. */
 void loader_put(Session *session, uint16_t address, uint8_t value);
 
+/* As scope_resolve(), but the board's examples may be named from inside a jail too. */
+bool loader_resolve(Session *session, const char *name, char path[PATH_MAX], Error *error);
+
 #endif

@@ -41,4 +41,5 @@ libmachine_a_SOURCES += src/debug/tape_shelf.c src/debug/tape_shelf.h
 libmachine_a_SOURCES += src/debug/sound_output.c src/debug/sound_output.h
 libmachine_a_SOURCES += src/debug/loudspeaker.c src/debug/loudspeaker.h
 libmachine_a_SOURCES += src/debug/snapshot.c src/debug/snapshot.h
+libmachine_a_SOURCES += src/debug/snapshot_links.c src/debug/snapshot_links.h
 libmachine_a_SOURCES += src/debug/saved_work.c src/debug/saved_work.h

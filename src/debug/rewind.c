@@ -258,6 +258,20 @@ bool rewind_to_hit(Session *session)
     return found.hit.breakpoint != NULL;
 }
 
+bool rewind_to_write(Session *session, uint16_t address)
+{
+    const Listeners listeners = swap_listeners(session->machine, (Listeners){0});
+    Bookmark *present = history_mark(session->history);
+    const uint64_t cycle = find_last(session, BREAK_WRITE, address, address, 0);
+    history_return_to_mark(session->history, present);
+    if (cycle > 0) {
+        go_to(session, cycle);
+        undo_steps(session, 1);
+    }
+    swap_listeners(session->machine, listeners);
+    return cycle > 0;
+}
+
 bool rewind_find_interrupt(Session *session, uint16_t *slot)
 {
     if (session->history == NULL)

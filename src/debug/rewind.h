@@ -19,8 +19,10 @@ bool rewind_over(Session *session);
  */
 bool rewind_to_hit(Session *session);
 
-/* Finds the return address of the last interrupt, if that was lately and it is still on the stack.
- */
+/* Goes back to just before the last write to that byte. Without one the machine stays. */
+bool rewind_to_write(Session *session, uint16_t address);
+
+/* Finds the return address of the last interrupt, if that was lately and it is still stacked. */
 bool rewind_find_interrupt(Session *session, uint16_t *slot);
 
 /* Shows all of the past to a watch, and comes back. */

@@ -223,7 +223,7 @@ bool saved_work_resume(Session *session, const SavedWorkEntry *entry, Error *err
     resumed.lock = take_lock(resumed.path, O_CREAT);
     if (resumed.lock < 0 && errno == EWOULDBLOCK)
         return error_set(error, "%s is in use by another trainerkit", entry->name);
-    if (!snapshot_read(session, resumed.path, error)) {
+    if (!snapshot_read(session, resumed.path, SNAPSHOT_OWN_WORK, error)) {
         saved_work_let_go(&resumed);
         return false;
     }

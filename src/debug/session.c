@@ -41,6 +41,7 @@ void session_destroy(Session *session)
     drop_machine(session);
     tape_deck_destroy(session->tape_deck);
     scope_remove_temporary(&session->scope);
+    text_free(&session->examples);
     text_free(&session->rom);
     text_free(&session->board_line);
     saved_work_let_go(session->saved_work);

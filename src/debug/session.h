@@ -38,6 +38,7 @@ typedef struct SessionHost {
 struct Session {
     SessionHost host;
     Scope scope;
+    Text examples;         /* a folder for each board, whose programs load even in a jail */
     Text rom;              /* from --rom, for every board that is powered on */
     char *submission;      /* what $submission stands for, or NULL; the session frees it */
     Machine *machine;      /* NULL until a board is powered on */

@@ -8,6 +8,7 @@
 #include "boards/registry.h"
 #include "debug/kept_file.h"
 #include "debug/runner.h"
+#include "debug/snapshot_links.h"
 #include "debug/symbols.h"
 #include "debug/tape_deck.h"
 #include "debug/warnings.h"
@@ -266,29 +267,7 @@ static void free_contents(Contents *contents)
     free(contents->programs);
 }
 
-/* The paths in a snapshot are a user's words like any other, so the jail holds for them too. */
-static void reconnect_files(Session *session, const Contents *contents)
-{
-    char path[PATH_MAX];
-    Error error;
-    if (session->submission != NULL) /* a student's snapshot must not lead to the teacher's files */
-        return;
-    if (contents->last_load != NULL &&
-        scope_resolve(&session->scope, contents->last_load, path, &error)) {
-        load_list_add(&session->loads, path, contents->last_load_address, true);
-        load_list_mark_started(&session->loads);
-    }
-    if (contents->tape_path != NULL &&
-        !(scope_resolve(&session->scope, contents->tape_path, path, &error) &&
-          tape_deck_resume(session, path, &error)))
-        session_remark(session, "%s; the deck is empty\n", error.message);
-    if (contents->kept_path != NULL &&
-        !(scope_resolve(&session->scope, contents->kept_path, path, &error) &&
-          kept_file_reconnect(session, path, &error)))
-        session_remark(session, "%s; changes will not be written to it\n", error.message);
-}
-
-static bool install(Session *session, Contents *contents, Error *error)
+static bool install(Session *session, Contents *contents, SnapshotLinks links, Error *error)
 {
     Machine *machine = contents->machine;
     contents->machine = NULL;
@@ -313,19 +292,28 @@ static bool install(Session *session, Contents *contents, Error *error)
         symbols_add_program(session->symbols, contents->programs[i]);
     contents->program_count = 0;
     warnings_note_unknown_writes(session->runner->warnings);
-    reconnect_files(session, contents);
+    links.program = contents->last_load;
+    links.program_address = contents->last_load_address;
+    links.tape = contents->tape_path;
+    links.kept_file = contents->kept_path;
+    snapshot_links_connect(session, &links);
     return true;
 }
 
-bool snapshot_decode(Session *session, const Text *raw, Error *error)
+static bool decode(Session *session, const Text *raw, SnapshotLinks links, Error *error)
 {
     Contents contents = {0};
     Archive *archive = archive_for_reading(raw);
     transfer(archive, &contents);
     const bool done = archive_close(archive, NULL, error) && contents.machine != NULL &&
-                      install(session, &contents, error);
+                      install(session, &contents, links, error);
     free_contents(&contents);
     return done;
+}
+
+bool snapshot_decode(Session *session, const Text *raw, Error *error)
+{
+    return decode(session, raw, (SnapshotLinks){.users_folder = ""}, error);
 }
 
 bool snapshot_write(Session *session, const char *path, Error *error)
@@ -337,14 +325,15 @@ bool snapshot_write(Session *session, const char *path, Error *error)
     return written;
 }
 
-bool snapshot_read(Session *session, const char *path, Error *error)
+bool snapshot_read(Session *session, const char *path, SnapshotOrigin origin, Error *error)
 {
     Text raw = {0};
     char folder[PATH_MAX];
     memcpy(folder, session->scope.folder, sizeof folder);
     scope_move_beside(&session->scope, path);
+    const SnapshotLinks links = {.users_folder = folder, .own_work = origin == SNAPSHOT_OWN_WORK};
     const bool read = file_read(path, ARCHIVE_SIZE_LIMIT, &raw, error) &&
-                      (snapshot_decode(session, &raw, error) || error_prefix(error, "%s: ", path));
+                      (decode(session, &raw, links, error) || error_prefix(error, "%s: ", path));
     memcpy(session->scope.folder, folder, sizeof folder);
     text_free(&raw);
     return read;

@@ -71,6 +71,16 @@ static bool open_descriptor(AudioReader *reader, Error *error)
     return status.st_size > 0 || error_set(error, "%s: the file is empty", reader->path);
 }
 
+bool audio_file_is_named_so(const char *path)
+{
+    static const char *const extensions[] = {".wav", ".flac", ".aiff", ".aif", ".au",
+                                             ".ogg", ".opus", ".mp3",  ".voc"};
+    for (size_t i = 0; i < COUNT_OF(extensions); i++)
+        if (file_has_extension(path, extensions[i]))
+            return true;
+    return false;
+}
+
 AudioReader *audio_reader_open(const char *path, Error *error)
 {
     AudioReader *reader = alloc_zeroed(1, sizeof *reader);

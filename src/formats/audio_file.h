@@ -17,6 +17,9 @@ typedef struct AudioShape {
 typedef struct AudioReader AudioReader;
 typedef struct AudioWriter AudioWriter;
 
+/* Whether the name ends as that of a recording does. */
+bool audio_file_is_named_so(const char *path);
+
 /* The reader keeps seeing the same file, even after another has taken its name. */
 AudioReader *audio_reader_open(const char *path, Error *error);
 AudioShape audio_reader_shape(const AudioReader *reader);
