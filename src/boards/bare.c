@@ -43,7 +43,8 @@ const Board bare_board = {
     .name = "bare",
     .title = "Bare CPU",
     .summary = "a Z80 or 8080 alone with 64 KB of RAM, for exercises",
-    .first_steps = "This board has no keys and no monitor, so type commands at the prompt.\n"
+    .first_steps = "This board has no keys and no monitor, so it is worked with commands.\n"
+                   "On the screen, a colon opens the prompt for each.\n"
                    "These print a letter, since port 01 is the printer:\n"
                    "\n"
                    "    poke 0 3E 41 D3 01 76\n"

@@ -80,7 +80,7 @@ static void draw_hint(const Ui *ui, Pen *pen)
     else if (ui->demonstrating || ui->in_command)
         return;
     else if (ui->focus != PANE_BOARD)
-        pen_text(pen, STYLE_FAINT, "Esc goes back to the board; z zooms this pane.");
+        pen_text(pen, STYLE_FAINT, "Esc goes to the board and Tab on; z zooms; : takes a command.");
     else if (ui->highlighted < 0 && ui->pager.title == NULL)
         pen_format(pen, STYLE_PLAIN, "New here? Press %s for the first steps.",
                    input_reaches_debugger(ui, '?') ? "?" : "Ctrl-G");
@@ -110,9 +110,12 @@ static void draw_bindings(const Ui *ui, Pen *pen)
     for (; binding != NULL && binding->request != REQUEST_NONE; binding++)
         if (binding->label != NULL)
             bars_draw_key(pen, key_label(binding->keys[0]).text, binding->label);
+    const bool crowded = pen->column > 0; /* then the hint line tells of the ways out */
     for (binding = common_bindings; binding->request != REQUEST_NONE; binding++) {
         const bool pauses = binding->request == REQUEST_RUN_OR_PAUSE && ui->look.moving;
-        if (binding->label != NULL)
+        const bool way_out =
+            binding->request == REQUEST_NEXT_PANE || binding->request == REQUEST_ASK;
+        if (binding->label != NULL && !(crowded && way_out))
             bars_draw_key(pen, easiest_key(ui, binding).text, pauses ? "pause" : binding->label);
     }
 }

@@ -27,6 +27,31 @@ void canvas_free(Canvas *canvas)
     canvas->cells = NULL;
 }
 
+static bool is_line(const Cell *cell, uint32_t glyph)
+{
+    return cell->style == STYLE_RULE && cell->glyph == glyph;
+}
+
+void canvas_join_lines(Canvas *canvas)
+{
+    const int width = canvas->width;
+    for (int row = canvas->height - 2; row > 0; row--) {
+        for (int column = 1; column < width - 1; column++) {
+            Cell *cell = &canvas->cells[row * width + column];
+            if (!is_line(cell, GLYPH_DOWN))
+                continue;
+            const bool left = is_line(cell - 1, GLYPH_ACROSS);
+            const bool right = is_line(cell + 1, GLYPH_ACROSS);
+            if (is_line(cell + width, GLYPH_ACROSS))
+                cell[width].glyph = GLYPH_JOIN_UP;
+            if (left && right)
+                cell->glyph = is_line(cell - width, GLYPH_DOWN) ? GLYPH_CROSS : GLYPH_JOIN_DOWN;
+            else if (left || right)
+                cell->glyph = left ? GLYPH_JOIN_LEFT : GLYPH_JOIN_RIGHT;
+        }
+    }
+}
+
 static Cell *cell_at(const Pen *pen, int row, int column)
 {
     if (row < 0 || row >= pen->box.height || column < 0 || column >= pen->box.width)

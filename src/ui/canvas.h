@@ -46,6 +46,11 @@ typedef enum Repertoire {
 enum {
     GLYPH_ACROSS = 0x2500,
     GLYPH_DOWN = 0x2502,
+    GLYPH_JOIN_RIGHT = 0x251C,
+    GLYPH_JOIN_LEFT = 0x2524,
+    GLYPH_JOIN_DOWN = 0x252C,
+    GLYPH_JOIN_UP = 0x2534,
+    GLYPH_CROSS = 0x253C,
     GLYPH_UPPER_HALF = 0x2580,
     GLYPH_LOWER_HALF = 0x2584,
     GLYPH_FULL = 0x2588,
@@ -79,6 +84,9 @@ typedef struct Pen {
 /* Leaves it blank. */
 void canvas_resize(Canvas *canvas, int height, int width);
 void canvas_free(Canvas *canvas);
+
+/* Joins the upright lines to the level ones that they meet. */
+void canvas_join_lines(Canvas *canvas);
 
 /* Blanks the box, and gives a pen at its top left. */
 Pen canvas_pen(Canvas *canvas, Box box);

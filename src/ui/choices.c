@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 #include "base/alloc.h"
 #include "base/file.h"
@@ -21,22 +20,6 @@ static Choice *add(Choices *choices, ChoiceKind kind, const Board *board, const 
     *choice =
         (Choice){.kind = kind, .board = board, .path = path != NULL ? alloc_string(path) : NULL};
     return choice;
-}
-
-/* Near the program, in a source tree or a moved installation; else where they were installed. */
-static void find_examples(Text *folder)
-{
-    static const char *const places[] = {"doc/examples", "../doc/examples",
-                                         "../share/trainerkit/examples"};
-    char program[PATH_MAX];
-    const bool known = realpath("/proc/self/exe", program) != NULL;
-    for (size_t i = 0; known && i < COUNT_OF(places); i++) {
-        text_format(folder, "%.*s%s", (int)(file_base_name(program) - program), program, places[i]);
-        if (access(folder->data, R_OK) == 0)
-            return;
-        text_truncate(folder, 0);
-    }
-    text_add(folder, EXAMPLES_FOLDER);
 }
 
 /* Its first line is "; Title", or "10 REM Title". */
@@ -109,11 +92,8 @@ Choices choices_gather(const Driver *driver)
         return choices;
     if (driver->options->record == NULL) /* a script could not start from there */
         add_saved_work(&choices, driver->session);
-    Text folder = {0};
-    find_examples(&folder);
     for (size_t i = 0; (board = registry_board(i)) != NULL; i++)
-        add_examples(&choices, folder.data, board);
-    text_free(&folder);
+        add_examples(&choices, driver->session->examples.data, board);
     return choices;
 }
 
@@ -130,8 +110,9 @@ CommandStatus choice_start(const Choice *choice, Driver *driver, Error *error)
     const Options *options = driver->options;
     if (choice->kind == CHOICE_SAVED_WORK)
         return driver_resume(driver, &choice->work, error);
+    const char *example = choice->path;
     if (choice->kind == CHOICE_EXAMPLE)
-        return driver_start_example(driver, choice->board->name, choice->path, error);
+        return driver_start(driver, choice->board->name, &example, 1, error);
     return driver_start(driver, choice->board->name, options->files, options->file_count, error);
 }
 

@@ -57,8 +57,7 @@ static void draw_list(Pen *pen, const Choices *choices, Scroll *scroll)
 static void draw(Canvas *canvas, const Choices *choices, Scroll *scroll, const char *problem)
 {
     Pen title = canvas_pen(canvas, (Box){0, 0, 1, canvas->width});
-    pen_text(&title, STYLE_BAR,
-             " trainerkit  Teaching computers of the 1980s. Which one shall it be?");
+    pen_text(&title, STYLE_BAR, " trainerkit  Teaching computers of the 1980s. Which one?");
     pen_pad(&title, STYLE_BAR, canvas->width);
     Pen list = canvas_pen(canvas, (Box){1, 0, canvas->height - 3, canvas->width});
     draw_list(&list, choices, scroll);

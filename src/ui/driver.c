@@ -1,10 +1,15 @@
 #include "ui/driver.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "base/alloc.h"
+#include "base/file.h"
 #include "debug/runner.h"
 #include "debug/tape_deck.h"
 #include "debug/words.h"
+#include "formats/audio_file.h"
 
 enum {
     SLICE_US = 50000,
@@ -46,6 +51,22 @@ static void performed(void *context, const char *line)
 
 /* ---- Life ---- */
 
+/* Near the program, in a source tree or a moved installation; else where they were installed. */
+static void find_examples(Text *folder)
+{
+    static const char *const places[] = {"doc/examples", "../doc/examples",
+                                         "../share/trainerkit/examples"};
+    char program[PATH_MAX];
+    const bool known = realpath("/proc/self/exe", program) != NULL;
+    for (size_t i = 0; known && i < COUNT_OF(places); i++) {
+        text_format(folder, "%.*s%s", (int)(file_base_name(program) - program), program, places[i]);
+        if (access(folder->data, R_OK) == 0)
+            return;
+        text_truncate(folder, 0);
+    }
+    text_add(folder, EXAMPLES_FOLDER);
+}
+
 static bool open_sound(Driver *driver, Error *error)
 {
     const Options *options = driver->options;
@@ -72,6 +93,7 @@ bool driver_open(Driver *driver, const Options *options, Error *error)
                               .interactive = true};
     Session *session = session_create(&host);
     *driver = (Driver){.options = options, .session = session, .last_save = clock_now()};
+    find_examples(&session->examples);
     saved_work_begin(session);
     return (options->jail == NULL || scope_confine(&session->scope, options->jail, error)) &&
            (options->rom == NULL || session_use_rom(session, options->rom, error)) &&
@@ -110,20 +132,46 @@ static bool runs_by_itself(const Session *session)
     return session->machine->board->firmware[0] != NULL;
 }
 
+static CommandStatus insert_tape(Session *session, const char *name, Error *error)
+{
+    char path[PATH_MAX];
+    if (!scope_resolve(&session->scope, name, path, error))
+        return COMMAND_BAD;
+    if (!file_exists(path)) { /* the deck would take a slip of the finger for a blank tape */
+        error_format(error, "%s: No such file or directory", name);
+        return COMMAND_BAD;
+    }
+    Text line = {0};
+    text_add(&line, "tape insert ");
+    words_quote(name, &line);
+    const CommandStatus status = command_execute(session, line.data, error);
+    text_free(&line);
+    if (status == COMMAND_DONE)
+        session_remark(session, "The tape is in: let the board load, then say 'tape play'.\n");
+    return status;
+}
+
 static CommandStatus launch(Driver *driver, const char *const *files, size_t file_count,
                             Error *error)
 {
     Session *session = driver->session;
+    CommandStatus status = COMMAND_DONE;
     Text line = {0};
-    for (size_t i = 0; i < file_count; i++) {
-        text_add(&line, i == 0 ? "start " : " ");
+    for (size_t i = 0; i < file_count && status == COMMAND_DONE; i++) {
+        if (audio_file_is_named_so(files[i])) {
+            status = insert_tape(session, files[i], error);
+            continue;
+        }
+        text_add(&line, line.length == 0 ? "start " : " ");
         words_quote(files[i], &line);
     }
-    const CommandStatus status = command_execute(session, text_string(&line), error);
+    const bool has_program = line.length > 0;
+    if (status == COMMAND_DONE)
+        status = command_execute(session, text_string(&line), error);
     text_free(&line);
-    if (file_count > 0)
+    if (has_program)
         key_queue_pause(&driver->typist.queue, session->machine);
-    session->running = !driver->options->stop && (file_count > 0 || runs_by_itself(session));
+    session->running = !driver->options->stop && (has_program || runs_by_itself(session));
     driver_anchor(driver);
     return status;
 }
@@ -132,19 +180,6 @@ CommandStatus driver_start(Driver *driver, const char *board, const char *const 
                            size_t file_count, Error *error)
 {
     return power_on(driver, board, error) ? launch(driver, files, file_count, error) : COMMAND_BAD;
-}
-
-CommandStatus driver_start_example(Driver *driver, const char *board, const char *path,
-                                   Error *error)
-{
-    if (!power_on(driver, board, error))
-        return COMMAND_BAD;
-    Scope *scope = &driver->session->scope;
-    const char jail_start = scope->jail[0];
-    scope->jail[0] = '\0';
-    const CommandStatus status = launch(driver, &path, 1, error);
-    scope->jail[0] = jail_start;
-    return status;
 }
 
 CommandStatus driver_resume(Driver *driver, const SavedWorkEntry *entry, Error *error)

@@ -34,9 +34,6 @@ bool driver_close(Driver *driver, Error *error);
 /* Powers a board on and starts the last of the files. */
 CommandStatus driver_start(Driver *driver, const char *board, const char *const *files,
                            size_t file_count, Error *error);
-/* The same for one of our own examples, which lies outside any jail. */
-CommandStatus driver_start_example(Driver *driver, const char *board, const char *path,
-                                   Error *error);
 
 /* Without an entry it is the newest work, on the board of the options if they name one. */
 CommandStatus driver_resume(Driver *driver, const SavedWorkEntry *entry, Error *error);

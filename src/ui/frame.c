@@ -125,6 +125,7 @@ void frame_draw(Ui *ui, Staleness how_much)
             mark_resting(canvas, ui->layout.box[id]);
         draw_divider(canvas, ui->layout.box[id]);
     }
+    canvas_join_lines(canvas);
     if (ui->pager.title != NULL)
         draw_pager(ui, canvas);
     bars_draw(ui, canvas);

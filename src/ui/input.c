@@ -61,8 +61,11 @@ static void move_focus(Ui *ui, int step)
 static void return_to_board(Ui *ui)
 {
     KeyQueue *queue = &ui->driver->typist.queue;
-    if (ui->focus == PANE_BOARD && key_queue_waiting(queue) > 0) {
-        ui_say(ui, "Dropped %zu keys that were still waiting.", key_queue_waiting(queue));
+    const size_t unseen =
+        key_queue_waiting(queue) + key_queue_awaits_program(queue, ui_machine(ui));
+    if (ui->focus == PANE_BOARD && unseen > 0) {
+        ui_say(ui, "Dropped %zu %s still waiting.", unseen,
+               unseen == 1 ? "key that was" : "keys that were");
         key_queue_drop_waiting(queue);
     }
     ui_focus(ui, PANE_BOARD);

@@ -5,6 +5,7 @@ libui_a_SOURCES += src/ui/bars.c src/ui/bars.h src/ui/canvas.c src/ui/canvas.h s
 libui_a_SOURCES += src/ui/choices.h src/ui/chooser.c src/ui/chooser.h src/ui/clock.h
 libui_a_SOURCES += src/ui/driver.c src/ui/driver.h src/ui/frame.c src/ui/frame.h src/ui/help.c
 libui_a_SOURCES += src/ui/help.h src/ui/input.c src/ui/input.h src/ui/keys.c src/ui/keys.h
+libui_a_SOURCES += src/ui/key_reader.c src/ui/key_reader.h
 libui_a_SOURCES += src/ui/layout.c src/ui/layout.h src/ui/line_pace.c src/ui/line_pace.h
 libui_a_SOURCES += src/ui/look.c src/ui/look.h src/ui/narrator.c src/ui/narrator.h
 libui_a_SOURCES += src/ui/options.h src/ui/pager.c src/ui/pager.h src/ui/palette.c

@@ -222,6 +222,7 @@ static void converse(Plain *plain)
 {
     Text line = {0};
     introduce(plain);
+    driver_warm_up(plain->driver); /* nobody wants to hear what power-on leaves on a screen */
     driver_anchor(plain->driver);
     while (!must_leave(plain)) {
         const bool eager = driver_run(plain->driver);

@@ -4,6 +4,7 @@
 
 enum {
     LIVE_TIME = 2 * SECOND,
+    UNATTENDED_TIME = 5 * SECOND,
     PANE_INTERVAL = 250 * MILLISECOND,
     FRAME_INTERVAL = 15 * MILLISECOND,
     ANSWER_TIME = 400 * MILLISECOND, /* in which a firmware has shown its answer to a key */
@@ -75,7 +76,10 @@ static Microseconds sleep_time(const Ui *ui, Microseconds now)
         return KEEN_SLEEP;
     if (!ui->look.moving)
         return PAUSED_SLEEP;
-    return ui->resting && ui->look.tone == 0 ? IDLE_SLEEP : LIVELY_SLEEP;
+    /* The frames of a video screen are dear, so it gets fewer while nobody plays on it. */
+    const bool unattended =
+        ui_board(ui)->look_video != NULL && now - ui->last_key >= UNATTENDED_TIME;
+    return (ui->resting || unattended) && ui->look.tone == 0 ? IDLE_SLEEP : LIVELY_SLEEP;
 }
 
 Microseconds refresh_screen(Ui *ui)

@@ -20,6 +20,7 @@ const Binding common_bindings[] = {
     {REQUEST_COMMAND,       {CONTROL('N'), 'n', F(8)},  "next",    "step over a call or a loop", "next"},
     {REQUEST_COMMAND,       {CONTROL('F'), 'o', F(9)},  NULL,      "finish: run until this routine returns", "finish"},
     {REQUEST_COMMAND,       {CONTROL('U'), 'u', F(6)},  "back",    "undo one instruction", "back"},
+    {REQUEST_COMMAND,       {'N'},                      NULL,      "undo one instruction, or a whole call that has just returned", "rnext"},
     {REQUEST_COMMAND,       {'U', F(4)},                NULL,      "run backwards to the last breakpoint or watchpoint", "rcontinue"},
     {REQUEST_COMMAND,       {CONTROL('E'), 'R', F(3)},  NULL,      "assemble and load the last file again", "reload"},
     {REQUEST_ASK,           {'S'},                      NULL,      "with Enter: power off and on, and start that file anew", "restart"},

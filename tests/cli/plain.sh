@@ -29,3 +29,8 @@ printf 'board mpf1\nwait 2s\npress PC\n' >demo.tks
 tk 0 --plain --demo demo.tks --speed max </dev/null
 has out '> press PC'
 has out 'display: "18000.0."'
+
+# What power-on leaves in video memory is not read out.
+tk 0 ht1080z --plain </dev/null
+has out 'READY ?'
+lacks out '@@@@'

@@ -10,7 +10,7 @@ UNIT_TESTS += tests/unit/test_prompt
 tests_unit_test_prompt_LDADD = $(UNIT_LIBS)
 
 UNIT_TESTS += tests/unit/test_saved_work
-tests_unit_test_saved_work_LDADD = $(UNIT_LIBS)
+tests_unit_test_saved_work_LDADD = libui.a $(UNIT_LIBS)
 
 UNIT_TESTS += tests/unit/test_snapshot
 tests_unit_test_snapshot_LDADD = $(UNIT_LIBS)

@@ -130,3 +130,34 @@ sees ' A 7F  mode 0 input'
 
 keys Tab Space
 sees ' PIOA  *******. FE  11111110'
+
+# Backwards over a call, and to the instruction that wrote a byte.
+cp "$TOP/tests/terminal/letters.asm" .
+start bare letters.asm --stop
+keys n n n
+sees ' >0008 3C'
+keys N
+sees ' >0005 CD'
+keys n Tab Tab g
+types last
+keys Enter Space
+sees 'will stop when 0014 is written'
+keys Space
+sees '0014 is watched no more'
+keys Enter
+sees '0014 was last written by 0010 (print+2): ld (last),a'
+
+# An interrupt's return address is a frame of the stack.
+printf ' org 1800h\n im 1\n ei\nidle: jr idle\n' >idle.asm
+start mpf1 idle.asm
+enter 'catch int'
+sees '1 INT'
+keys I
+sees 'catch 1: interrupt'
+keys Tab Tab Tab Tab
+sees '1803 interrupt at idle'
+
+# A halted CPU is shown at its HALT.
+start bare letters.asm
+sees 'halted'
+sees ' >000D 76'

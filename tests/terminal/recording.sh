@@ -65,3 +65,13 @@ types l0001g
 sees '| at its end  1:'
 keys Tab Tab
 sees '1800 A5'
+
+# A recording named on the command line goes into the deck.
+start mpf1 work.wav
+sees 'The tape is in'
+sees 'running'
+sees 'work.wav 0:00'
+enter 'load work.wav'
+sees 'work.wav is a recording'
+tk 2 mpf1 absent.wav --plain
+has err 'absent.wav: No such file'

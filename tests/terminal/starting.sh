@@ -60,6 +60,22 @@ keys Enter
 shows 3 <<'EOF'
           |_| |_  |   |     | |               |
 EOF
+enter 'poke 1800 76'
+keys C-e
+sees 'hello.asm: '
+sees '1800 DD'
+enter 'poke 1800 76'
+sees '1800 76'
+keys C-d
+ends 0
+start --jail jail --resume
+sees '1800 76'
+enter restart
+sees '1800 DD'
+enter "start $TOP/doc/examples/mpf1/../course/1-larger.asm"
+sees 'lies outside'
+keys Escape
+misses 'lies outside'
 enter 'load ../outside.asm'
 sees 'lies outside'
 tk 2 mpf1 --plain --jail jail --record ../script.tks

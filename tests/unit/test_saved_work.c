@@ -4,6 +4,7 @@
 #include "debug/saved_work.h"
 #include "support/unit.h"
 #include "support/workout.h"
+#include "ui/driver.h"
 
 /* A scope's tmp: folder serves as the state folder's parent, which is removed with it. */
 static int make_home(void **state)
@@ -121,6 +122,29 @@ static void only_so_many_are_kept(void **unused)
     assert_int_equal(count_resumable(), SAVED_WORK_KEPT);
 }
 
+/* The driver is told that its last save was longer ago, and its file is read before it closes. */
+static void the_screen_saves_every_minute(void **unused)
+{
+    (void)unused;
+    Error error;
+    Driver driver;
+    assert_int_equal(setenv("SSH_CONNECTION", "so that no sound is played", 1), 0);
+    assert_true(driver_open(&driver, &(Options){.speed = 1}, &error));
+    assert_int_equal(driver_start(&driver, "bare", NULL, 0, &error), COMMAND_DONE);
+    for (unsigned mark = 1; mark <= 3; mark++) {
+        workout_do(driver.session, "poke 1C00 %X", mark);
+        if (mark < 3)
+            driver.last_save -= (Microseconds)60 * SECOND;
+        driver_run(&driver);
+    }
+    saved_work_let_go(driver.session->saved_work);
+    assert_int_equal(count_resumable(), 1);
+    Session *session = resume("bare");
+    workout_do(session, "expect mem 1C00 02");
+    session_destroy(session);
+    assert_true(driver_close(&driver, &error));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -129,6 +153,7 @@ int main(void)
                                         remove_home),
         cmocka_unit_test_setup_teardown(another_board_does_not_overwrite_the_work, make_home,
                                         remove_home),
+        cmocka_unit_test_setup_teardown(the_screen_saves_every_minute, make_home, remove_home),
         cmocka_unit_test_setup_teardown(only_so_many_are_kept, make_home, remove_home),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

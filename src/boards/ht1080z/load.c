@@ -48,8 +48,7 @@ static bool install_basic(Machine *machine, const char *name, const Text *progra
     poke_word(machine, VARIABLES_START, end);
     poke_word(machine, ARRAYS_START, end);
     poke_word(machine, FREE_START, end);
-    text_format(&load->report, "loaded a BASIC program at %04zX-%04zX; RUN starts it\n", start,
-                end - 1);
+    text_format(&load->report, "loaded a BASIC program at %04zX-%04zX\n", start, end - 1);
     load->start_commands = "type \"RUN\\n\"\n";
     return true;
 }

@@ -16,11 +16,16 @@ static void go_to(CodePlace *place, uint16_t address)
     place->lines_away = 0;
 }
 
+uint16_t code_present_address(const Ui *ui)
+{
+    return (uint16_t)(machine_pc(ui_machine(ui)) - machine_halted(ui_machine(ui)));
+}
+
 void code_show(Ui *ui, uint16_t address)
 {
     go_to(&ui->code, address);
     ui->code.following = true;
-    ui->code.followed_pc = machine_pc(ui_machine(ui));
+    ui->code.followed_pc = code_present_address(ui);
     ui->code.followed_cycle = machine_now(ui_machine(ui));
     ui_focus(ui, PANE_CODE);
 }
@@ -42,7 +47,7 @@ void code_draw_margin(const Ui *ui, Pen *pen, uint16_t address, unsigned size)
 {
     const Machine *machine = ui_machine(ui);
     const Breakpoint *stop = size > 0 ? breakpoints_at(&ui->session->breakpoints, address) : NULL;
-    const bool current = (uint16_t)(machine_pc(machine) - address) < size;
+    const bool current = (uint16_t)(code_present_address(ui) - address) < size;
     pen_glyph(pen, STYLE_ERROR, stop == NULL ? ' ' : stop->enabled ? '*' : 'o');
     pen_glyph(pen, STYLE_CURRENT, current ? '>' : ' ');
     draw_count(ui, pen, address, size);
@@ -111,7 +116,7 @@ static void draw_disassembly(Ui *ui, PaneView *view)
         if (label != NULL)
             pen_format(pen, STYLE_LABEL, "%s: ", label);
         pen_pad(pen, STYLE_PLAIN, text_column);
-        pen_text(pen, address == machine_pc(ui_machine(ui)) ? STYLE_CURRENT : STYLE_PLAIN,
+        pen_text(pen, address == code_present_address(ui) ? STYLE_CURRENT : STYLE_PLAIN,
                  instruction.text);
         if (address == ui->code.cursor)
             code_mark_cursor(view);
@@ -124,13 +129,13 @@ static void follow_pc(Ui *ui, bool focused)
 {
     CodePlace *place = &ui->code;
     const Machine *machine = ui_machine(ui);
-    const bool moved =
-        place->followed_pc != machine_pc(machine) || place->followed_cycle != machine_now(machine);
+    const bool moved = place->followed_pc != code_present_address(ui) ||
+                       place->followed_cycle != machine_now(machine);
     if (place->following && (!moved || (focused && ui->session->running)))
         return;
-    go_to(place, machine_pc(machine));
+    go_to(place, code_present_address(ui));
     place->following = true;
-    place->followed_pc = machine_pc(machine);
+    place->followed_pc = code_present_address(ui);
     place->followed_cycle = machine_now(machine);
 }
 
@@ -194,8 +199,8 @@ static void toggle_breakpoint(Ui *ui)
     const Breakpoint *there = breakpoints_at(&ui->session->breakpoints, ui->code.cursor);
     if (there != NULL)
         ui_execute(ui, "delete %u", there->number);
-    else
-        ui_execute(ui, "break %05X", ui->code.cursor);
+    else if (ui_execute(ui, "break %05X", ui->code.cursor))
+        ui_say(ui, "The machine will stop at %04X. b takes that back.", ui->code.cursor);
 }
 
 static void toggle_counts(Ui *ui)
@@ -223,7 +228,7 @@ static bool handle(Ui *ui, Request request)
             clamped(place->pan + (request == REQUEST_LEFT ? -PAN_STEP : PAN_STEP), 0, 8 * PAN_STEP);
         break;
     case REQUEST_HOME:
-        code_show(ui, machine_pc(ui_machine(ui)));
+        code_show(ui, code_present_address(ui));
         break;
     case REQUEST_GO_TO:
         prompt_ask(ui, "Show code at: ", answer_address);

@@ -18,6 +18,8 @@ typedef struct CodePlace {
     uint64_t followed_cycle;
 } CodePlace;
 
+/* PC; but a halted CPU is shown at its HALT, and not at whatever lies behind that. */
+uint16_t code_present_address(const Ui *ui);
 /* Shows an address, and takes the focus there. */
 void code_show(Ui *ui, uint16_t address);
 

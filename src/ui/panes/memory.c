@@ -97,6 +97,22 @@ static int distance_of(const MemoryPlace *place, Request request)
            ((request == REQUEST_PAGE_DOWN) - (request == REQUEST_PAGE_UP)) * page;
 }
 
+static void toggle_watchpoint(Ui *ui)
+{
+    const uint16_t address = ui->memory.cursor;
+    const Breakpoints *list = &ui->session->breakpoints;
+    for (size_t i = 0; i < list->count; i++) {
+        const Breakpoint *there = &list->items[i];
+        if (there->events != BREAK_WRITE || there->first != address || there->last != address)
+            continue;
+        if (ui_execute(ui, "delete %u", there->number))
+            ui_say(ui, "%04X is watched no more.", address);
+        return;
+    }
+    if (ui_execute(ui, "watch %05X", address))
+        ui_say(ui, "The machine will stop when %04X is written. Space takes that back.", address);
+}
+
 static bool handle(Ui *ui, Request request)
 {
     MemoryPlace *place = &ui->memory;
@@ -105,7 +121,9 @@ static bool handle(Ui *ui, Request request)
     else if (request == REQUEST_HOME)
         memory_go_to(ui, machine_pc(ui_machine(ui)));
     else if (request == REQUEST_TOGGLE)
-        ui_execute(ui, "watch %05X", place->cursor);
+        toggle_watchpoint(ui);
+    else if (request == REQUEST_CHOOSE)
+        ui_execute(ui, "who %05X", place->cursor);
     place->cursor = (uint16_t)(place->cursor + distance_of(place, request));
     place->on_low_digit = false;
     return true;
@@ -133,7 +151,12 @@ static bool type(Ui *ui, int key)
 
 static const Binding bindings[] = {
     {REQUEST_GO_TO, {'g'}, "go to", "show another address; 0-9 and a-f type over the bytes", NULL},
-    {REQUEST_TOGGLE, {' '}, "watch", "stop when this byte is written", NULL},
+    {REQUEST_TOGGLE, {' '}, "watch", "stop when this byte is written, or no longer", NULL},
+    {REQUEST_CHOOSE,
+     {KEY_RETURN},
+     "who wrote",
+     "go back to the instruction that last wrote this byte",
+     NULL},
     {0},
 };
 

@@ -116,7 +116,7 @@ bool source_draw(Ui *ui, PaneView *view)
             view->pen.column += 2;
         else
             code_draw_margin(ui, &view->pen, address, size);
-        const bool current = (uint16_t)(machine_pc(ui_machine(ui)) - address) < size;
+        const bool current = (uint16_t)(code_present_address(ui) - address) < size;
         draw_line(&view->pen, text, current ? STYLE_CURRENT : STYLE_PLAIN);
         if (line == cursor)
             code_mark_cursor(view);

@@ -1,5 +1,6 @@
 /* The words on the stack. Those that look like return addresses make the backtrace. */
 #include "debug/inspect.h"
+#include "debug/rewind.h"
 #include "debug/symbols.h"
 #include "ui/ui.h"
 
@@ -29,15 +30,23 @@ static void draw(Ui *ui, PaneView *view)
     Pen *pen = &view->pen;
     StackFrame frames[WORDS];
     const size_t count = inspect_backtrace(ui->session, frames, WORDS);
+    uint16_t interrupt_slot = 0; /* finding it replays history, so only while paused */
+    const bool interrupted = !ui->session->running && !ui->in_command &&
+                             rewind_find_interrupt(ui->session, &interrupt_slot);
     scroll_fit(view->scroll, WORDS, pen->box.height);
     for (int row = 0; row < pen->box.height && row < WORDS; row++) {
         const uint16_t slot = (uint16_t)(machine_sp(machine) + 2 * (view->scroll->top + row));
         const StackFrame *frame = frame_at(frames, count, slot);
+        const bool is_interrupt = interrupted && slot == interrupt_slot;
         pen_move(pen, row, 1);
         pen_format(pen, STYLE_FAINT, "%04X ", slot);
-        pen_format(pen, frame != NULL ? STYLE_STRONG : STYLE_PLAIN, "%04X ",
+        pen_format(pen, frame != NULL || is_interrupt ? STYLE_STRONG : STYLE_PLAIN, "%04X ",
                    machine_peek_word(machine, slot));
-        if (frame != NULL) {
+        if (is_interrupt) {
+            pen_text(pen, STYLE_LABEL, "interrupt");
+            pen_text(pen, STYLE_FAINT, " at ");
+            draw_place(ui, pen, STYLE_PLAIN, machine_peek_word(machine, slot));
+        } else if (frame != NULL) {
             draw_place(ui, pen, STYLE_LABEL, frame->routine);
             pen_text(pen, STYLE_FAINT, " from ");
             draw_place(ui, pen, STYLE_PLAIN, frame->call_site);
