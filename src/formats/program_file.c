@@ -1,8 +1,8 @@
 #include "formats/program_file.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#include "asm/scan.h"
 #include "base/alloc.h"
 #include "base/file.h"
 #include "formats/hex_lines.h"
@@ -20,6 +20,11 @@ static bool has_any_extension(const char *name, const char *const *extensions)
     return false;
 }
 
+static bool is_letter(char c)
+{
+    return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
+}
+
 /* Machine code may lack a 0 byte, but is short of words, has control codes or is not ASCII. */
 static bool reads_as_text(const Text *text)
 {
@@ -29,7 +34,7 @@ static bool reads_as_text(const Text *text)
     bool has_word = false;
     for (size_t i = 0; i < text->length; i++) {
         const uint8_t c = (uint8_t)text->data[i];
-        const bool is_space = is_blank((char)c) || c == '\n';
+        const bool is_space = c != 0 && strchr(" \t\f\r\n", c) != NULL;
         if (c < ' ' && !is_space)
             return false;
         in_remark = c != '\n' && (in_remark || c == ';' || c == '"' || c == '\'');
