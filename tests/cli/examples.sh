@@ -17,7 +17,12 @@ covers ht1080z display keys sound tape
 
 find "$TOP/tests/scripts" -name '*.tks' -exec cat {} + >scripts
 awk '/^```/ { inside = /^```tks/ } inside' "$TOP"/doc/*.md >>scripts
-mkdir jail
+
+# The program is put where it finds the examples, wherever it was built.
+mkdir -p jail bin share/trainerkit
+cp "$TRAINERKIT" bin
+ln -s "$TOP/doc/examples" share/trainerkit/examples
+TRAINERKIT=$work/bin/trainerkit
 "$TRAINERKIT" --plain --jail jail </dev/null >offered 2>&1 || :
 lacks offered course
 
