@@ -171,8 +171,8 @@ static void end_frame(Mc6850Receiver *receiver, WordFormat format, bool stop_bit
         return;
     }
     receiver->data = data_of(format, receiver->frame);
-    const bool bad_parity = format.parity != 'N' && (receiver->frame >> format.data_bits & 1U) !=
-                                                        parity_bit(format, receiver->data);
+    const bool bad_parity = format.parity != 'N' && ((unsigned)receiver->frame >> format.data_bits &
+                                                     1U) != parity_bit(format, receiver->data);
     receiver->status = (uint8_t)((receiver->status & MC6850_DCD) | MC6850_RDRF |
                                  (stop_bit ? 0 : MC6850_FE) | (bad_parity ? MC6850_PE : 0));
 }

@@ -131,7 +131,7 @@ static bool judge_flag(const Session *session, Words *words, Verdict *verdict, E
         return error_set(error, "'%.40s' is not a flag; there are S, Z, H, P, N and C", name->text);
     if (!take_decimal(words, "the flag's value", 0, 1, &wanted, error))
         return false;
-    const unsigned actual = flags_get(&session->machine->state) >> bit & 1U;
+    const unsigned actual = (unsigned)flags_get(&session->machine->state) >> bit & 1U;
     verdict->holds = actual == wanted;
     text_format(&verdict->actual, "%s %u", name->text, actual);
     return true;

@@ -41,6 +41,11 @@ void line_pace_answered(LinePace *pace, Microseconds now)
     pace->asked_after = 0;
 }
 
+bool line_pace_is_slow(const LinePace *pace)
+{
+    return pace->bytes_a_second > 0 || (pace->answers && !pace->quick);
+}
+
 bool line_pace_allows_frame(const LinePace *pace, Microseconds now)
 {
     const Microseconds waited = now - pace->asked;

@@ -28,6 +28,8 @@ typedef struct LinePace {
 bool line_pace_sent(LinePace *pace, long bytes, Microseconds now);
 void line_pace_answered(LinePace *pace, Microseconds now);
 
+/* By its baud rate, or by its last answer. */
+bool line_pace_is_slow(const LinePace *pace);
 bool line_pace_allows_frame(const LinePace *pace, Microseconds now);
 /* Whether there is room to spare for what nobody waits for, such as a running CPU's registers. */
 bool line_pace_allows_extras(const LinePace *pace, Microseconds now);

@@ -23,6 +23,7 @@ enum {
     MOVE_BYTES = 7, /* about what it takes to move the cursor, and to change the style */
     STYLE_BYTES = 6,
     COLOUR_BYTES = 20,
+    URGENT_ROWS = 2,
     LARGEST_SIZE = 500,
     FIRST_SEXTANT = 0x1FB00,
 };
@@ -243,15 +244,15 @@ static void put_cell(const Palette *palette, int row, int column, Cell cell)
     mvadd_wchnstr(row, column, &character, 1);
 }
 
-/* Returns about how many bytes the changes will take. */
-static long put_changes(Terminal *terminal)
+/* From that row down. Returns about how many bytes the changes will take. */
+static long put_changes(Terminal *terminal, int first_row)
 {
     const int width = terminal->canvas.width;
     const long style_bytes = terminal->palette.coloured ? COLOUR_BYTES : STYLE_BYTES;
     long bytes = 0;
     int next = -1;
     Style style = STYLE_PLAIN;
-    for (int i = 0; i < terminal->canvas.height * width; i++) {
+    for (int i = first_row * width; i < terminal->canvas.height * width; i++) {
         const Cell cell = terminal->canvas.cells[i];
         Cell *shown = &terminal->shown.cells[i];
         if (cell.glyph == shown->glyph && cell.style == shown->style)
@@ -270,7 +271,11 @@ void terminal_show(Terminal *terminal)
 {
     const Canvas *canvas = &terminal->canvas;
     Canvas *shown = &terminal->shown;
-    const long bytes = put_changes(terminal);
+    /* The answer to a key is at the foot, which a slow line would reach a second after the top. */
+    long bytes = put_changes(terminal, larger(0, canvas->height - URGENT_ROWS));
+    if (bytes > 0 && !terminal->must_refresh && line_pace_is_slow(&terminal->pace))
+        refresh();
+    bytes += put_changes(terminal, 0);
     if (bytes == 0 && !terminal->must_refresh && canvas->cursor_row == shown->cursor_row &&
         canvas->cursor_column == shown->cursor_column)
         return;

@@ -54,7 +54,7 @@ static void draw_flags(const Ui *ui, Pen *pen, int a_row)
         if (count++ == a_row)
             pen_move(pen, pen->row + 1, left);
         pen_format(pen, STYLE_FAINT, "%s=", name);
-        draw_value(ui, pen, flags >> bit & 1, 1, flags_get(ui->before) >> bit & 1U);
+        draw_value(ui, pen, flags >> bit & 1, 1, (unsigned)flags_get(ui->before) >> bit & 1U);
         pen->column++;
     }
 }
