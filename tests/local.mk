@@ -35,3 +35,4 @@ SH_LOG_COMPILER = $(SHELL)
 MD_LOG_COMPILER = $(SHELL) $(srcdir)/tests/support/doc-examples
 AM_TESTS_ENVIRONMENT = export TRAINERKIT='$(abs_builddir)/trainerkit' TOP='$(abs_srcdir)';
 EXTRA_DIST += tests/terminal tests/scripts tests/cli tests/support/doc-examples
+EXTRA_DIST += tests/snapshots
