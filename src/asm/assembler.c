@@ -86,11 +86,13 @@ static void run_passes(Assembler *as)
         forget_macros(&as->names);
         if (as->has_given_up)
             return;
+        as->has_seen_all = true;
         const Name *unsettled = symbols_find_unsettled(as);
         const bool layout_holds = layout_end_pass(as);
         const bool dialect_holds = settle_dialect(as);
         /* A word that the first pass complains of may be a label whose use lay ahead. */
-        const bool in_doubt = number == 1 && as->result->error_count + as->pass.warning_count > 0;
+        const bool in_doubt = as->pass.has_learnt ||
+                              (number == 1 && as->result->error_count + as->pass.warning_count > 0);
         if (unsettled == NULL && layout_holds && dialect_holds && !in_doubt && settle_checksum(as))
             break;
         statements += as->pass.statements;

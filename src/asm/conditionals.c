@@ -20,7 +20,7 @@ static bool passes(Assembler *as, int test, Slice operands)
 {
     switch (test) {
     case TEST_VALUE:
-        return value_is_true(expression_evaluate(as, operands));
+        return value_is_true(expression_condition(as, operands));
     case TEST_DEFINED:
         if (slice_is_name(operands))
             return symbol_is_defined(as, operands);

@@ -22,6 +22,39 @@ static bool next_item(Assembler *as, List *list, Slice *item)
     return list_next(list, item);
 }
 
+/* In a list, $ is the line's address to pasmo and z80asm, but the item's to CP/M's assemblers. */
+static void start_item(Assembler *as)
+{
+    as->pass.here_was_read = false;
+    if (as->dialect == DIALECT_INTEL)
+        as->pass.here = layout_address(as);
+}
+
+static void check_here(Assembler *as, Slice item, const Statement *statement)
+{
+    if (!as->pass.here_was_read || item.at == statement->operands.at)
+        return;
+    as->pass.relied_on_dialect = true;
+    if (report_is_first(as, DOUBT_HERE))
+        report_warning(as, report_place(as, item.at),
+                       "$ is taken as the address of this %s, but assemblers differ: give the "
+                       "item a line of its own",
+                       as->dialect == DIALECT_INTEL ? "item" : "line");
+}
+
+static void check_escapes(Assembler *as, Slice inside)
+{
+    for (; !slice_is_empty(inside); inside.at++) {
+        const char next = slice_peek(inside, 1);
+        if (*inside.at == '\\' && (next == 'n' || next == 'r' || next == '0') &&
+            report_is_first(as, DOUBT_ESCAPE))
+            report_warning(as, report_place(as, inside.at),
+                           "'\\%c' is two characters here, but one in z80asm: write \"\\%c\" for "
+                           "one or \"\\\\%c\" for two",
+                           next, next, next);
+    }
+}
+
 static void emit_item(Assembler *as, Slice item, uint8_t end_mark)
 {
     Slice rest = item;
@@ -30,6 +63,8 @@ static void emit_item(Assembler *as, Slice item, uint8_t end_mark)
         layout_emit(as, expression_byte(as, item));
         return;
     }
+    if (*item.at == '\'')
+        check_escapes(as, inside);
     while (!slice_is_empty(inside)) {
         const uint8_t byte = scan_string_char(&inside, *item.at);
         layout_emit(as, slice_is_empty(inside) ? byte | end_mark : byte);
@@ -41,8 +76,11 @@ void data_bytes(Assembler *as, const Statement *statement)
     const StringEnd end = (StringEnd)statement->directive->variant;
     const uint32_t start = layout_address(as);
     List list = items_of(statement);
-    for (Slice item; next_item(as, &list, &item);)
+    for (Slice item; next_item(as, &list, &item);) {
+        start_item(as);
         emit_item(as, item, end == STRING_MARKED ? END_MARK : 0);
+        check_here(as, item, statement);
+    }
     if (end == STRING_ZERO_ENDED)
         layout_emit(as, 0);
     layout_add_span(as, start, false);
@@ -54,10 +92,12 @@ void data_words(Assembler *as, const Statement *statement)
     const uint32_t start = layout_address(as);
     List list = items_of(statement);
     for (Slice item; next_item(as, &list, &item);) {
+        start_item(as);
         const uint32_t value =
             size == 2 ? expression_word(as, item) : (uint32_t)expression_evaluate(as, item).number;
         for (int i = 0; i < size; i++)
             layout_emit(as, (uint8_t)(value >> 8 * i));
+        check_here(as, item, statement);
     }
     layout_add_span(as, start, false);
 }

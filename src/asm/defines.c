@@ -54,12 +54,8 @@ void define_remove(Assembler *as, const Statement *statement)
     forget(as, &rest);
 }
 
-void define_add(Assembler *as, const Statement *statement)
+static void store(Assembler *as, Name *name, Slice rest)
 {
-    Slice rest = statement->operands;
-    Name *name = forget(as, &rest);
-    if (name == NULL)
-        return;
     Define *define = alloc_zeroed(1, sizeof *define + slice_length(rest));
     memcpy(define->storage, rest.at, slice_length(rest));
     define->text = (Slice){define->storage, define->storage + slice_length(rest)};
@@ -67,6 +63,32 @@ void define_add(Assembler *as, const Statement *statement)
     scan_blanks(&define->text);
     name->define = define;
     as->pass.has_defines = true;
+    as->pass.last_define = name;
+}
+
+void define_add(Assembler *as, const Statement *statement)
+{
+    Slice rest = statement->operands;
+    Name *name = forget(as, &rest);
+    if (name != NULL)
+        store(as, name, rest);
+}
+
+void define_continue(Assembler *as, const Statement *statement)
+{
+    Name *name = as->pass.last_define;
+    if (name == NULL || name->define == NULL) {
+        report_error(as, statement->word.at, "#defcont needs a #define before it");
+        return;
+    }
+    const Slice old = {name->define->storage, name->define->text.end};
+    Text text = {0};
+    text_format(&text, "%.*s %.*s", (int)slice_length(old), old.at,
+                (int)slice_length(statement->operands), statement->operands.at);
+    report_work(as, 0, text.length);
+    free(name->define);
+    store(as, name, slice_of(text.data));
+    text_free(&text);
 }
 
 static void replace(Assembler *as, Slice rest, Text *result, unsigned depth);
@@ -125,6 +147,7 @@ static void replace(Assembler *as, Slice rest, Text *result, unsigned depth)
 static bool names_a_define(const Directive *directive)
 {
     return directive != NULL && (directive->run == define_add || directive->run == define_remove ||
+                                 directive->run == define_continue ||
                                  (directive->run == conditional_if &&
                                   (directive->variant & ~TEST_NEGATED) == TEST_DEFINED));
 }

@@ -5,6 +5,7 @@
 #include "asm/state.h"
 
 void define_add(Assembler *as, const Statement *statement);
+void define_continue(Assembler *as, const Statement *statement);
 void define_remove(Assembler *as, const Statement *statement);
 
 /* Makes the current line its replacement, which is kept in `storage`. */

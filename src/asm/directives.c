@@ -30,6 +30,25 @@ static Value address_in(Assembler *as, Slice text)
     return expression_within(as, text, 0, IMAGE_SIZE - 1, "the address");
 }
 
+/* `count equ b` gives a register another name. */
+static bool names_register(Assembler *as, Slice word, Slice text)
+{
+    Name *original = names_find(&as->names, text);
+    /* The first pass cannot tell whether a later symbol has the register's name. */
+    if (original == NULL || original->operand == OP_NONE || !as->has_seen_all ||
+        (original->operand >= OP_NZ && !slice_is(text, "m")) || symbol_exists(original))
+        return false;
+    Name *alias = symbol_intern(as, word);
+    if (alias->operand == OP_NONE) {
+        alias->operand = original->operand;
+        alias->index_prefix = original->index_prefix;
+        as->pass.has_learnt = true;
+    }
+    /* CP/M's libraries say `hl equ h`, which LXI and its kin understand anyway. */
+    return alias->operand == original->operand ||
+           (slice_length(word) == 2 && lower_case(*word.at) == lower_case(*text.at));
+}
+
 static void run_assign(Assembler *as, const Statement *statement)
 {
     Slice name = statement->label;
@@ -46,6 +65,8 @@ static void run_assign(Assembler *as, const Statement *statement)
         layout_start_block(as, BLOCK_ORG, (uint32_t)address_in(as, text).number);
         return;
     }
+    if (statement->directive->variant == SYMBOL_CONSTANT && names_register(as, name, text))
+        return;
     const Value value = expression_evaluate(as, text);
     symbol_define(as, name, (SymbolKind)statement->directive->variant, value);
     listing_set_value(as, value);
@@ -123,6 +144,8 @@ static void run_end(Assembler *as, const Statement *statement)
         as->result->image.has_entry = true;
     }
     as->pass.has_ended = true;
+    if (*statement->word.at == '.' && !as->is_for_tasm)
+        as->is_for_tasm = as->pass.has_learnt = true;
 }
 
 static void run_assert(Assembler *as, const Statement *statement)
@@ -130,7 +153,7 @@ static void run_assert(Assembler *as, const Statement *statement)
     Slice items[2];
     if (!directive_operands(as, statement, items, 2))
         return;
-    const Value value = expression_evaluate(as, items[0]);
+    const Value value = expression_condition(as, items[0]);
     const Slice why = slice_is_empty(items[1]) ? items[0] : slice_unwrap(items[1]);
     if (value.known && value.number == 0)
         report_error(as, items[0].at, "assertion failed at %04XH: %.*s", as->pass.here,
@@ -169,6 +192,19 @@ static void run_module(Assembler *as, const Statement *statement)
 {
     (void)statement;
     as->pass.module++;
+}
+
+static void run_prefix(Assembler *as, const Statement *statement)
+{
+    const Slice word = statement->operands;
+    if (slice_is_empty(word))
+        as->pass.prefix = NULL;
+    else if (!slice_is_name(word) || slice_length(word) > LIMIT_NAME_LENGTH)
+        report_error(as, word.at, "a name is expected here");
+    else if (as->pass.prefix != NULL)
+        report_error(as, statement->word.at, "modules cannot be nested: ENDMODULE comes first");
+    else
+        as->pass.prefix = symbol_intern(as, word);
 }
 
 /* M80's: all up to the next occurrence of the first character. */
@@ -248,6 +284,7 @@ static const Directive directives[] = {
     {"exitm", macro_exit, ROLE_PLAIN, 0},
     {"local", run_nothing, ROLE_LOCAL, 0}, /* done while the body is expanded */
     {"define", define_add, ROLE_TEXT, 0},
+    {"#defcont .defcont", define_continue, ROLE_TEXT, 0},
     {"undef undefine", define_remove, ROLE_TEXT, 0},
 
     {"assert", run_assert, ROLE_PLAIN, 0},
@@ -257,13 +294,14 @@ static const Directive directives[] = {
     {".8080", run_dialect, ROLE_PLAIN, DIALECT_INTEL},
     {".radix", run_radix, ROLE_PLAIN, 0},
     {".module", run_module, ROLE_TEXT, 0},
+    {"module endmodule", run_prefix, ROLE_PLAIN, 0},
     {".comment", run_comment, ROLE_TEXT, 0},
     {"extrn extern external", run_external, ROLE_TEXT, 0},
     {"title subttl $title .printx .echo", run_nothing, ROLE_TEXT, TEXT_PROSE},
     {"name page eject $eject list nolist .xlist .lall .sall .xall .lfcond .sfcond .tfcond .cref "
      ".xcref .codes .nocodes .nopage .lsfirst public global .globl .export cpu .processor device "
-     "output",
-     run_nothing, ROLE_TEXT, 0},
+     "output entry stkln .sym .avsym savebin savesna savetap",
+     run_nothing, ROLE_TEXT, TEXT_IGNORED},
 };
 
 void directives_add_names(Names *names)

@@ -18,8 +18,8 @@ typedef enum DirectiveRole {
     ROLE_LOCAL,
 } DirectiveRole;
 
-/* The variant of a ROLE_TEXT directive whose text may start with any word. */
-enum { TEXT_PROSE = 1 };
+/* Variants of ROLE_TEXT: a directive whose text may start with any word; one without effect. */
+enum { TEXT_PROSE = 1, TEXT_IGNORED };
 
 typedef struct Directive {
     const char *spellings; /* between blanks; one without a dot may also have a dot or a # */

@@ -5,6 +5,7 @@
 #include "asm/expression.h"
 #include "asm/layout.h"
 #include "asm/listing.h"
+#include "asm/number.h"
 #include "asm/report.h"
 #include "asm/symbols.h"
 #include "base/alloc.h"
@@ -237,6 +238,30 @@ static uint8_t relative_distance(Assembler *as, Slice text)
     return (uint8_t)distance;
 }
 
+/* Disassemblers write (ix-2) as (ix+0FEH). A decimal number so large is a mistake. */
+static int displacement(Assembler *as, Slice text)
+{
+    const Slice digits = slice_trim((Slice){text.at + 1, text.end});
+    uint32_t number;
+    const bool is_hex =
+        !slice_is_empty(digits) && (!is_digit(*digits.at) || lower_case(digits.end[-1]) == 'h' ||
+                                    lower_case(slice_peek(digits, 1)) == 'x');
+    if (*text.at == '+' && is_hex && number_parse(digits, 10, &number) && number <= 0xFF)
+        return (int)number;
+    return expression_within(as, text, -128, 127, "the displacement").number;
+}
+
+/* After `i equ 5`, `ld a,i` still reads the register. */
+static void check_shadowed(Assembler *as, const Operand *operand, OperandKind kind)
+{
+    const Name *name = operand->name;
+    if (name != NULL && !operand->is_bracketed && (int)kind < OP_FIRST_NUMBER &&
+        name->length == 1 && name->now.kind > SYMBOL_LABEL && as->dialect == DIALECT_ZILOG &&
+        name->operand < OP_NZ && report_is_first(as, DOUBT_REGISTER))
+        report_warning(as, report_place(as, operand->text.at),
+                       "'%s' is the register here, not the symbol: rename the symbol", name->text);
+}
+
 static void add_byte(Code *code, int byte)
 {
     if (code->tail_size < sizeof code->tail)
@@ -279,9 +304,7 @@ static void encode_operand(Assembler *as, OperandKind kind, const Operand *opera
         add_byte(code, relative_distance(as, text));
         break;
     case OP_INDEXED:
-        add_byte(code, operand->word == OP_AT_IX
-                           ? 0
-                           : expression_within(as, text, -128, 127, "the displacement").number);
+        add_byte(code, operand->word == OP_AT_IX ? 0 : displacement(as, text));
         break;
     default:
         field = (int)kind >= OP_FIRST_FIELD ? field_code(kind, operand->word) : 0;
@@ -336,6 +359,8 @@ void encode_instruction(Assembler *as, const Statement *statement)
     for (size_t i = 0; i < operands.count; i++) {
         as->pass.statement_has_failed = false; /* each operand may have an error of its own */
         encode_operand(as, form->operands[i], &operands.items[i], &code);
+        if (i + 1 == operands.count)
+            check_shadowed(as, &operands.items[i], form->operands[i]);
     }
     const uint32_t start = layout_address(as);
     emit_code(as, form->page, operands.index_prefix, &code);

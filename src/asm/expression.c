@@ -45,10 +45,19 @@ static const Operator operators[] = {
 };
 /* clang-format on */
 
+/* An expression is read again as others read it, to warn if that gives another value. */
+typedef enum Grammar {
+    GRAMMAR_OURS,
+    GRAMMAR_PASMO, /* << and >> bind like *, and HIGH and LOW take all that follows */
+    GRAMMAR_TASM,  /* from left to right, and true is 1 */
+} Grammar;
+
 typedef struct Parser {
     Assembler *as;
     Slice rest;
-    unsigned depth;
+    Grammar grammar;
+    unsigned depth, operator_count;
+    bool has_compared;
 } Parser;
 
 static Value parse_binary(Parser *parser, Level lowest);
@@ -82,6 +91,8 @@ static Value parse_characters(Parser *parser)
     }
     if (!scan_string(&parser->rest, &inside))
         return fail(parser, start, "the string has no closing quote");
+    if (slice_length(inside) == 2 && *inside.at == '\\' && strchr("nrt0\\", inside.at[1]) != NULL)
+        return known(scan_string_char(&inside, '"')); /* z80asm's '\n' */
     int64_t number = 0;
     for (int count = 0; !slice_is_empty(inside); count++) {
         if (count == 2)
@@ -91,14 +102,44 @@ static Value parse_characters(Parser *parser)
     return known(number);
 }
 
+static void check_octal(Assembler *as, Slice word, uint32_t number)
+{
+    uint32_t octal;
+    if (*word.at == '0' && is_digit(slice_peek(word, 1)) && is_digit(word.end[-1]) &&
+        as->pass.radix == 10 && number_parse(word, 8, &octal) && octal != number &&
+        report_is_first(as, DOUBT_OCTAL))
+        report_warning(as, report_place(as, word.at),
+                       "%.*s is decimal here, but octal in z80asm: write %u, or add Q for octal or "
+                       "H for hex",
+                       SLICE_SHOWN(word), number);
+}
+
+static Value parse_here(Parser *parser)
+{
+    parser->as->pass.here_was_read = true;
+    return known(parser->as->pass.here);
+}
+
+/* M80's X'1F'. */
+static Value parse_quoted_hex(Parser *parser, Slice word)
+{
+    Slice digits;
+    uint32_t number = 0;
+    if (!scan_string(&parser->rest, &digits) || !number_parse(digits, 16, &number))
+        return fail(parser, word.at, "X'...' needs hex digits");
+    return known(number);
+}
+
 static Value parse_number(Parser *parser, Slice word)
 {
     uint32_t number;
     Value label;
     if (symbol_read_numeric(parser->as, word, &label))
         return label;
-    if (number_parse(word, parser->as->pass.radix, &number))
+    if (number_parse(word, parser->as->pass.radix, &number)) {
+        check_octal(parser->as, word, number);
         return known(number);
+    }
     const bool lacks_suffix = number_parse(word, 16, &number) && slice_length(word) <= 5;
     report_error(parser->as, word.at, "'%.*s' is not a number%s", SLICE_SHOWN(word),
                  lacks_suffix ? " (a hex number ends in H)" : "");
@@ -126,6 +167,13 @@ static Value byte_of(Value value, int shift)
     return derived(value, (uint32_t)value.number >> shift & 0xFF);
 }
 
+static Value parse_byte_of(Parser *parser, int shift)
+{
+    parser->operator_count++;
+    return byte_of(
+        parse_binary(parser, parser->grammar == GRAMMAR_PASMO ? LEVEL_EITHER : LEVEL_UNARY), shift);
+}
+
 /* So that a symbol may be called `low` or `high`. */
 static bool operand_follows(Parser *parser, Slice word)
 {
@@ -141,13 +189,15 @@ static Value parse_word(Parser *parser, Slice word)
 {
     uint32_t number;
     if (slice_is(word, "$"))
-        return known(parser->as->pass.here);
+        return parse_here(parser);
+    if (slice_is(word, "x") && slice_peek(parser->rest, 0) == '\'')
+        return parse_quoted_hex(parser, word);
     if (is_digit(*word.at) || (*word.at == '$' && number_parse(word, 16, &number)))
         return parse_number(parser, word);
     if (slice_is(word, "high") && operand_follows(parser, word))
-        return byte_of(parse_binary(parser, LEVEL_UNARY), 8);
+        return parse_byte_of(parser, 8);
     if (slice_is(word, "low") && operand_follows(parser, word))
-        return byte_of(parse_binary(parser, LEVEL_UNARY), 0);
+        return parse_byte_of(parser, 0);
     if (slice_is(word, "not") && operand_follows(parser, word))
         return complement(parse_binary(parser, LEVEL_COMPARE));
     if (slice_is(word, "defined") && operand_follows(parser, word))
@@ -191,7 +241,7 @@ static Value parse_operand(Parser *parser)
         return parse_characters(parser);
     parser->rest.at++;
     if (*start == '*')
-        return known(parser->as->pass.here);
+        return parse_here(parser);
     if (strchr("+-~!<>", *start) != NULL)
         return parse_signed(parser, start);
     if (strchr("#%&", *start) != NULL)
@@ -280,18 +330,32 @@ static Value parse_unneeded(Parser *parser, Level lowest)
     return known(0);
 }
 
+static Level level_of(const Parser *parser, const Operator *sign)
+{
+    if (parser->grammar == GRAMMAR_TASM)
+        return LEVEL_PRODUCT;
+    return parser->grammar == GRAMMAR_PASMO && sign->level == LEVEL_SHIFT ? LEVEL_PRODUCT
+                                                                          : sign->level;
+}
+
 static Value parse_binary(Parser *parser, Level lowest)
 {
     if (parser->depth >= LIMIT_EXPRESSION_DEPTH)
         return fail(parser, parser->rest.at, "the expression is nested too deeply");
     parser->depth++;
     Value left = parse_operand(parser);
-    for (const Operator *next; (next = peek_operator(parser)) != NULL && next->level >= lowest;) {
+    for (const Operator *next;
+         (next = peek_operator(parser)) != NULL && level_of(parser, next) >= lowest;) {
+        parser->operator_count++;
         const char *at = parser->rest.at;
         parser->rest.at += strlen(next->spelling);
         const bool is_decided = next->operation == (left.number != 0 ? EITHER : BOTH);
-        const Value right = (is_decided ? parse_unneeded : parse_binary)(parser, next->level + 1);
+        const Value right =
+            (is_decided ? parse_unneeded : parse_binary)(parser, level_of(parser, next) + 1);
         left = derived(left, calculate(next->operation, left.number, right.number));
+        if (parser->grammar == GRAMMAR_TASM && next->level == LEVEL_COMPARE)
+            left.number = -left.number;
+        parser->has_compared |= next->level == LEVEL_COMPARE;
         left.known &= right.known;
         left.complemented |= right.complemented;
         if ((next->operation == DIVIDE || next->operation == MODULO) && right.known &&
@@ -316,13 +380,46 @@ static Value parse_choice(Parser *parser)
     return !condition.known ? condition : value_is_true(condition) ? if_true : if_false;
 }
 
-Value expression_evaluate(Assembler *as, Slice text)
+static void check_grammar(Assembler *as, Slice text, Grammar grammar, Value ours, bool is_condition)
+{
+    Parser parser = {.as = as, .rest = text, .grammar = grammar};
+    as->pass.statement_has_failed = true; /* its errors are not ours */
+    const Value theirs = parse_choice(&parser);
+    as->pass.statement_has_failed = false;
+    if (!theirs.known || (is_condition ? value_is_true(theirs) == value_is_true(ours)
+                                       : (uint16_t)theirs.number == (uint16_t)ours.number))
+        return;
+    report_warning(as, report_place(as, text.at), "'%.*s' is %d here, but %d in %s: %s",
+                   SLICE_SHOWN(text), ours.number, theirs.number,
+                   grammar == GRAMMAR_TASM ? "TASM" : "pasmo",
+                   ours.number == -theirs.number && grammar == GRAMMAR_TASM && parser.has_compared
+                       ? "write (comparison ? 1 : 0) for a true of 1"
+                       : "put brackets around the part to be worked out first");
+}
+
+static Value evaluate(Assembler *as, Slice text, bool is_condition)
 {
     Parser parser = {.as = as, .rest = text};
     const Value value = parse_choice(&parser);
     if (!slice_is_empty(parser.rest))
         report_error(as, parser.rest.at, "unexpected '%.*s'", SLICE_SHOWN(parser.rest));
-    return value.known && slice_is_empty(parser.rest) ? value : (Value){0};
+    if (!value.known || !slice_is_empty(parser.rest))
+        return (Value){0};
+    if (as->is_for_tasm && parser.operator_count > 0 && !as->pass.statement_has_failed)
+        check_grammar(as, text, GRAMMAR_TASM, value, is_condition);
+    else if (parser.operator_count > 1 && !as->pass.statement_has_failed)
+        check_grammar(as, text, GRAMMAR_PASMO, value, is_condition);
+    return value;
+}
+
+Value expression_evaluate(Assembler *as, Slice text)
+{
+    return evaluate(as, text, false);
+}
+
+Value expression_condition(Assembler *as, Slice text)
+{
+    return evaluate(as, text, true);
 }
 
 Value expression_within(Assembler *as, Slice text, int32_t lowest, int32_t highest,

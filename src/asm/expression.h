@@ -19,4 +19,7 @@ static inline bool value_is_true(Value value)
     return (value.number & 0xFFFF) != 0;
 }
 
+/* For a value of which only its truth counts. */
+Value expression_condition(Assembler *as, Slice text);
+
 #endif

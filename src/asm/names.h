@@ -52,6 +52,8 @@ typedef struct Name {
     bool is_predefined;
     bool is_used;       /* in any pass */
     bool is_read_early; /* in this pass, before it was defined */
+    bool has_spellings; /* symbols differ from it only in case, so each has an entry of its own */
+    bool is_spelling;   /* such an entry */
 
     char text[];
 } Name;
@@ -67,6 +69,8 @@ typedef struct Names {
 /* NULL if the word has not been added. */
 Name *names_find(const Names *names, Slice word);
 __attribute__((returns_nonnull)) Name *names_add(Names *names, Slice word);
+/* An entry for the word in just this case, which the two above do not find. */
+__attribute__((returns_nonnull)) Name *names_add_spelling(Names *names, Slice word);
 void names_free(Names *names);
 
 #endif

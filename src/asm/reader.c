@@ -79,10 +79,25 @@ static void run_statement(Assembler *as, const Statement *statement)
     }
 }
 
+/* Gives what follows the comment, which may be on a later line. */
+static Slice skip_block_comment(Assembler *as, Slice rest)
+{
+    const Place place = report_place(as, rest.at);
+    for (rest.at += 2;; rest = as->input->line) {
+        for (; !slice_is_empty(rest); rest.at++)
+            if (*rest.at == '*' && slice_peek(rest, 1) == '/')
+                return (Slice){rest.at + 2, rest.end};
+        if (!reader_next_line(as)) {
+            report_error_at(as, place, "the comment has no closing '*/'");
+            return rest;
+        }
+    }
+}
+
 static void run_line(Assembler *as)
 {
     Input *input = as->input;
-    const Slice line = input->line;
+    Slice line = input->line;
     /* A handler that reads on, as MACRO does, leaves this line behind. */
     for (Slice rest = line; !slice_is_empty(rest) && input->line.at == line.at && !must_stop(as);) {
         report_work(as, rest.at != line.at, 0);
@@ -91,6 +106,10 @@ static void run_line(Assembler *as)
         as->pass.here = layout_address(as);
         as->pass.statement_has_failed = false;
         run_statement(as, &statement);
+        if (input->line.at == line.at && !must_stop(as) && statement_at_block_comment(rest)) {
+            rest = skip_block_comment(as, rest);
+            line = input->line;
+        }
     }
 }
 

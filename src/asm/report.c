@@ -66,6 +66,13 @@ void report_warning(Assembler *as, Place place, const char *format, ...)
     add_line(as, &as->result->warnings, place, "warning: ", message);
 }
 
+bool report_is_first(Assembler *as, Doubt doubt)
+{
+    const bool is_first = !as->pass.has_doubted[doubt];
+    as->pass.has_doubted[doubt] = true;
+    return is_first;
+}
+
 void report_limit(Assembler *as, const char *what, int limit)
 {
     if (as->has_given_up)

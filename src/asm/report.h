@@ -12,6 +12,9 @@ PRINTF_LIKE(3, 4) void report_error(Assembler *as, const char *at, const char *f
 PRINTF_LIKE(3, 4) void report_error_at(Assembler *as, Place place, const char *format, ...);
 PRINTF_LIKE(3, 4) void report_warning(Assembler *as, Place place, const char *format, ...);
 
+/* Whether this doubt has yet to be warned of. */
+bool report_is_first(Assembler *as, Doubt doubt);
+
 /* Gives up with "WHAT (the limit is LIMIT)". */
 void report_limit(Assembler *as, const char *what, int limit);
 

@@ -78,11 +78,21 @@ typedef struct ListingRow {
     unsigned cycles, cycles_taken;
 } ListingRow;
 
+/* Habits that other assemblers read otherwise, of which one warning a source is enough. */
+typedef enum Doubt {
+    DOUBT_OCTAL,
+    DOUBT_ESCAPE,
+    DOUBT_HERE,
+    DOUBT_REGISTER,
+    DOUBT_COUNT,
+} Doubt;
+
 /* All that starts afresh with each pass. */
 typedef struct Pass {
     uint32_t address;     /* where the next byte is stored */
     int32_t phase_offset; /* from there to where it runs */
     uint32_t here;        /* $ */
+    bool here_was_read;
     bool in_phase;
     bool has_data_segment, in_data_segment;
     uint32_t other_segment_address;
@@ -94,6 +104,8 @@ typedef struct Pass {
 
     const Name *last_label; /* to which .local labels belong */
     unsigned module;        /* to which _local labels belong, or 0 */
+    const Name *prefix;     /* of the names that are defined inside sjasm's MODULE, or NULL */
+    Name *last_define;      /* which #defcont continues */
     unsigned radix;
     bool has_forced_dialect;
     Dialect forced_dialect;
@@ -111,6 +123,8 @@ typedef struct Pass {
     Place valueless_place;
     bool statement_has_failed;
     size_t warning_count;
+    bool has_doubted[DOUBT_COUNT];
+    bool has_learnt; /* something that changes how the lines above are read */
     ListingRow row;
 } Pass;
 
@@ -123,7 +137,9 @@ struct Assembler {
     Input *input;
     Pass pass;
     bool has_given_up;
-    Dialect dialect; /* of most of the source */
+    bool has_seen_all; /* the first pass is over */
+    Dialect dialect;   /* of most of the source */
+    bool is_for_tasm;  /* it ends with .END, as TASM demands */
     uint32_t binding_count;
     Placement placement;
     uint32_t code_end; /* in the pass before */

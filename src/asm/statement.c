@@ -39,9 +39,14 @@ static Slice scan_operation(Slice *rest)
     return (Slice){start, rest->at};
 }
 
+bool statement_at_block_comment(Slice rest)
+{
+    return slice_peek(rest, 0) == '/' && slice_peek(rest, 1) == '*';
+}
+
 static bool at_comment(Slice rest)
 {
-    return slice_is_empty(rest) || *rest.at == ';' ||
+    return slice_is_empty(rest) || *rest.at == ';' || statement_at_block_comment(rest) ||
            (*rest.at == '/' && slice_peek(rest, 1) == '/');
 }
 
@@ -49,8 +54,11 @@ static bool at_comment(Slice rest)
 static bool at_separator(const Assembler *as, Slice rest)
 {
     const char sign = *rest.at++;
-    return sign == '\\' ||
-           ((sign == '!' || sign == ':') && statement_find_operation(as, scan_word(&rest)) != NULL);
+    if (sign != '!' && sign != ':')
+        return sign == '\\';
+    const bool after_blank = is_blank(slice_peek(rest, 0));
+    return statement_find_operation(as, scan_word(&rest)) != NULL ||
+           (sign == '!' && after_blank && slice_peek(rest, 0) == ':');
 }
 
 static Slice scan_operands(const Assembler *as, Slice *rest, bool is_text)
@@ -65,7 +73,8 @@ static Slice scan_operands(const Assembler *as, Slice *rest, bool is_text)
             scan_token(rest);
     }
     const Slice operands = slice_trim((Slice){start, rest->at});
-    rest->at = at_comment(*rest) ? rest->end : rest->at + 1;
+    if (!statement_at_block_comment(*rest))
+        rest->at = at_comment(*rest) ? rest->end : rest->at + 1;
     return operands;
 }
 
@@ -94,7 +103,9 @@ static bool operation_is_label(const Name *first, const Name *second, Slice afte
         return !takes_prose;
     if (has_role(second, ROLE_NAMING))
         return is_instruction(second) ? starts_operand(after) && !takes_prose : has_operand(after);
-    if (indented || has_role(first, ROLE_MACRO))
+    /* Taking `list db 1` for a directive that is ignored would drop the byte without a word. */
+    const bool is_ignored = has_role(first, ROLE_TEXT) && first->directive->variant == TEXT_IGNORED;
+    if ((indented && !(is_ignored && starts_operand(after))) || has_role(first, ROLE_MACRO))
         return false;
     if (takes_prose)
         return starts_operand(after) && has_role(second, ROLE_DATA);
@@ -181,14 +192,22 @@ static void skip_line_number(Slice *line, Slice *rest)
     }
 }
 
+/* A row of stars, or a control for the listing of CP/M's MAC, such as $-MACRO. */
+static bool is_remark(Slice line)
+{
+    const char second = slice_peek(line, 1);
+    if (slice_peek(line, 0) == '$')
+        return (second == '+' || second == '-' || second == '*') && is_letter(slice_peek(line, 2));
+    return slice_peek(line, 0) == '*' && (second != '=' || slice_peek(line, 2) == '=');
+}
+
 Statement statement_scan(const Assembler *as, Slice line, Slice *rest)
 {
     const Slice nothing = {rest->at, rest->at};
     Statement statement = {.label = nothing, .word = nothing, .operands = nothing};
     if (rest->at == line.at) {
         skip_line_number(&line, rest);
-        if (slice_peek(*rest, 0) == '*' &&
-            (slice_peek(*rest, 1) != '=' || slice_peek(*rest, 2) == '='))
+        if (is_remark(*rest))
             rest->at = rest->end;
     }
     scan_label(as, line, rest, &statement);

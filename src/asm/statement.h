@@ -13,4 +13,7 @@ Statement statement_scan(const Assembler *as, Slice line, Slice *rest);
 /* The instruction, directive or macro that a word names, or NULL. */
 const Name *statement_find_operation(const Assembler *as, Slice word);
 
+/* A statement ends before a comment in the style of C, which its reader must pass. */
+bool statement_at_block_comment(Slice rest);
+
 #endif

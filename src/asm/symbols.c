@@ -6,7 +6,7 @@
 #include "asm/layout.h"
 #include "asm/report.h"
 
-enum { FULL_NAME_SIZE = 2 * LIMIT_NAME_LENGTH + 32 };
+enum { FULL_NAME_SIZE = 3 * LIMIT_NAME_LENGTH + 32 };
 
 static Slice within_limit(Assembler *as, Slice word)
 {
@@ -36,20 +36,44 @@ static Name *numbered(Assembler *as, Slice word, unsigned number)
     return symbol_intern(as, slice_of(full));
 }
 
-/* The symbol that a word means at this point of the source. */
+static Name *as_spelt(Assembler *as, Slice word)
+{
+    Name *name = symbol_intern(as, word);
+    return name->has_spellings ? names_add_spelling(&as->names, word) : name;
+}
+
+static Name *joined(Assembler *as, const Name *outer, const char *joint, Slice word)
+{
+    char full[FULL_NAME_SIZE];
+    snprintf(full, sizeof full, "%s%s%.*s", outer->text, joint, (int)slice_length(word), word.at);
+    report_work(as, 0, outer->length);
+    symbol_intern(as, slice_of(full))->has_spellings |= outer->is_spelling;
+    return as_spelt(as, slice_of(full));
+}
+
+/* The symbol that a word would define at this point of the source. */
 static Name *resolve(Assembler *as, Slice word)
 {
     const Name *outer = as->pass.last_label;
     word = within_limit(as, word);
     if (*word.at == '_' && as->pass.module != 0)
         return numbered(as, word, as->pass.module);
+    if (*word.at != '.' && as->pass.prefix != NULL)
+        return *word.at == '@' ? as_spelt(as, (Slice){word.at + 1, word.end})
+                               : joined(as, as->pass.prefix, ".", word);
     if (*word.at != '.' || outer == NULL || memchr(word.at, '?', slice_length(word)) != NULL)
-        return symbol_intern(as, word);
-    char full[FULL_NAME_SIZE];
-    memcpy(full, outer->text, outer->length);
-    memcpy(full + outer->length, word.at, slice_length(word));
-    report_work(as, 0, outer->length);
-    return symbol_intern(as, (Slice){full, full + outer->length + slice_length(word)});
+        return as_spelt(as, word);
+    return joined(as, outer, "", word);
+}
+
+/* What a module does not define itself is sought outside it. */
+static Name *look_up(Assembler *as, Slice word)
+{
+    Name *name = resolve(as, word);
+    if (as->pass.prefix == NULL || *word.at == '.' || *word.at == '@' || symbol_exists(name))
+        return name;
+    name->is_used = true;
+    return as_spelt(as, within_limit(as, word));
 }
 
 /* CP/M's assembler and pasmo ignore $ in a name; M80 does not. So it is dropped as a last resort.
@@ -70,11 +94,11 @@ static void define(Assembler *as, Name *name, Slice word, SymbolKind kind, Value
     const bool may_repeat =
         kind == SYMBOL_VARIABLE || (kind == SYMBOL_CONSTANT && old->value.number == value.number);
     if (old->kind != SYMBOL_NONE && !(old->kind == kind && may_repeat)) {
-        const bool in_other_case =
-            slice_length(word) == name->length && memcmp(word.at, name->text, name->length) != 0;
-        report_error(as, word.at, "'%.*s' is already defined at %s:%u%s", SLICE_SHOWN(word),
-                     as->files[name->place.file].path, name->place.line,
-                     in_other_case ? " (names ignore case)" : "");
+        /* A source with both Loop and loop is written for an assembler that tells them apart. */
+        if (slice_length(word) == name->length && memcmp(word.at, name->text, name->length) != 0)
+            name->has_spellings = as->pass.has_learnt = true;
+        report_error(as, word.at, "'%.*s' is already defined at %s:%u", SLICE_SHOWN(word),
+                     as->files[name->place.file].path, name->place.line);
         return;
     }
     /* The definition's spelling is the one to show, whatever came first. */
@@ -143,6 +167,9 @@ static void report_undefined(Assembler *as, const Name *name, Slice word)
 {
     if (name->operand != OP_NONE && name->operand < OP_NZ)
         report_error(as, word.at, "the register %s cannot be part of an expression", name->text);
+    else if (name->is_spelling && *word.at != '.')
+        report_error(as, word.at, "'%.*s' is ambiguous: symbols of this name differ only in case",
+                     SLICE_SHOWN(word));
     else if (looks_like_hex(word))
         report_error(as, word.at, "undefined symbol '%.*s' (as a number, write 0%.*s)",
                      SLICE_SHOWN(word), SLICE_SHOWN(word));
@@ -152,9 +179,20 @@ static void report_undefined(Assembler *as, const Name *name, Slice word)
         report_error(as, word.at, "undefined symbol '%.*s'", SLICE_SHOWN(word));
 }
 
+/* To CP/M's assemblers a register is a number, from which macros build the Z80's opcodes. */
+static int register_number(Assembler *as, const Name *name)
+{
+    if (name->operand == OP_NONE || as->input->macro == NULL)
+        return -1;
+    as->pass.relied_on_dialect = true;
+    static const char letters[] = "bcdehlma";
+    const char *letter = name->length == 1 ? strchr(letters, lower_case(*name->text)) : NULL;
+    return as->dialect == DIALECT_INTEL && letter != NULL ? (int)(letter - letters) : -1;
+}
+
 Value symbol_read(Assembler *as, Slice word)
 {
-    Name *name = resolve(as, word);
+    Name *name = look_up(as, word);
     name->is_used = true;
     if (!symbol_exists(name)) {
         Name *plain = without_dollars(as, name);
@@ -162,6 +200,9 @@ Value symbol_read(Assembler *as, Slice word)
         name = symbol_exists(other) ? other : name;
     }
     if (!symbol_exists(name)) {
+        const int number = register_number(as, name);
+        if (number >= 0)
+            return (Value){.number = number, .known = true};
         report_undefined(as, name, word);
         return (Value){0};
     }
@@ -189,8 +230,9 @@ bool symbol_read_numeric(Assembler *as, Slice word, Value *value)
 
 bool symbol_is_defined(Assembler *as, Slice word)
 {
-    const Name *name = resolve(as, word);
-    return name->now.kind != SYMBOL_NONE || name->define != NULL || name->macro != NULL;
+    const Name *name = symbol_intern(as, within_limit(as, word));
+    return look_up(as, word)->now.kind != SYMBOL_NONE || name->define != NULL ||
+           name->macro != NULL;
 }
 
 bool symbol_is_used(Assembler *as, Slice word)

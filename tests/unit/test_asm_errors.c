@@ -50,7 +50,11 @@ static const Mistake mistakes[] = {
     {" db x,y\n jp z1",
      "t:1:5: undefined symbol 'x'\nt:1:7: undefined symbol 'y'\nt:2:5: undefined symbol 'z1'\n"},
     {"x equ nothing\n db x\n jr x", "t:1:7: undefined symbol 'nothing'\n"},
-    {"x: nop\nX: nop", "t:2:1: 'X' is already defined at t:1 (names ignore case)\n"},
+    {"go: nop\nGo: jp GO", "t:2:8: 'GO' is ambiguous: symbols of this name differ only in case\n"},
+    {"go: nop\nGo: nop\ngo: nop", "t:3:1: 'go' is already defined at t:1\n"},
+    {"go: nop\n.x: nop\nGo: jr .x", "t:3:8: undefined symbol 'Go.x'\n"},
+    {" nop /* open\n nop", "t:1:6: the comment has no closing '*/'\n"},
+    {"x equ b\nx equ c", "t:2:7: the register c cannot be part of an expression\n"},
     {"x equ 1\nx equ 2", "t:2:1: 'x' is already defined at t:1\n"},
     {"x equ y\ny equ x", "t:1:7: 'y' is defined in terms of itself\n"},
     {" ds 1-x\nx:", "t:2:1: the value of 'x' still changes after 100 passes\n"},
@@ -121,12 +125,38 @@ static void doubtful_lines_get_warnings(void **state)
     assembly_destroy(assembly);
 }
 
+static void what_others_read_otherwise_gets_a_warning(void **state)
+{
+    static const Mistake doubts[] = {
+        {" db 1<<2+1", "t:1:5: warning: '1<<2+1' is 8 here, but 5 in pasmo: put brackets"},
+        {" db high 1234h+1", "is 19 here, but 18 in pasmo"},
+        {" .db 2+3*4\n .end", "is 14 here, but 20 in TASM: put brackets"},
+        {" .db 2>1\n .end", "is -1 here, but 1 in TASM: write (comparison ? 1 : 0)"},
+        {" org 0100\n nop", "0100 is decimal here, but octal in z80asm"},
+        {" db 'a\\n'", "'\\n' is two characters here"},
+        {" db 18h,5-$", "$ is taken as the address of this line"},
+        {"i equ 5\n ld a,i", "'i' is the register here"},
+        {" db 1<<(2+1),(1<<2)+1,2+3*4,low 1234h+1,07,010h,0b10\n dw $,1", NULL},
+        {"#if 2>1\n .db 3*4+2\n#endif\n .end", NULL},
+    };
+    (void)state;
+    for (const Mistake *next = doubts; next < doubts + COUNT_OF(doubts); next++) {
+        Assembly *assembly = assembly_create("t", next->source, &(AssemblyOptions){0});
+        const char *warnings = text_string(&assembly->warnings);
+        if (next->messages == NULL ? *warnings != '\0' : strstr(warnings, next->messages) == NULL)
+            fail_msg("%s\ngets:\n%s", next->source, warnings);
+        assert_int_equal(assembly->error_count, 0);
+        assembly_destroy(assembly);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_mistake_gets_its_message),
         cmocka_unit_test(the_8080_lacks_the_z80s_additions),
         cmocka_unit_test(doubtful_lines_get_warnings),
+        cmocka_unit_test(what_others_read_otherwise_gets_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -46,6 +46,7 @@ static void numbers_in_every_spelling(void **state)
         {" db %101,17Q,17O,&o17,0b,0b1h,0bbh,0dh", "05 0F 0F 0F 00 B1 BB 0D"},
         {" db 1111$0000b,1111_0000b,7 % 4,7%100", "F0 F0 03 07"},
         {" .radix 16\n db 10,1b,0ff\n .radix 10\n db 10", "10 1B FF 0A"},
+        {" db x'1F',X'0b'\n ld a,'\\n'\n inc (ix+0FEh)", "1F 0B 3E 0A DD 34 FE"},
         {" dw $ff00,$,*\n dd 12345678h", "00 FF 00 00 00 00 78 56 34 12"});
 }
 
@@ -94,6 +95,12 @@ static void labels(void **state)
         {"x: y: nop\n?a@b_: dw y,?a@b_", "00 00 00 01 00"},
         {" dw printchar,a$b\nprint$char:\nab:\nx$ equ 1\nx equ 2\n db x$,x", "04 00 04 00 01 02"},
         {"00100 START LD A,1\n00110  JR START\n00120 ;x\n00130", "3E 01 18 FC"},
+        {" dw loop,Loop,Loop.x\nLoop: nop\n.x:\nloop: nop\n.x: dw .x", "07 00 06 00 07 00 00 00 08 00"},
+        {"SIZE equ 3\nsize: db SIZE,size", "03 00"},
+        {"  list db 1\n  entry ld a,2\n  public add,x", "01 3E 02"},
+        {"x: nop\n module m1\n db x,y,@x\nx: nop\n endmodule\ny: db x,m1.x", "00 04 05 00 00 00 04"},
+        {" inx ptr\nptr equ h\nhl equ h\nacc equ a\n mov acc,m", "23 7E"},
+        {"x equ c\n db x\nc: nop", "01 00"},
         {" call scan", "CD FE 05"},
         {" call scan\nSCAN: ret", "CD 03 00 C9"});
 }
@@ -112,6 +119,8 @@ static void directives(void **state)
         {"here org 5\n db here\n align 4\n nop\n*=$10\n nop", "0005: 05 0008: 00 0010: 00"},
         {" dseg\nv: db 1\n cseg\n dw v\n dseg\nw: db 2\n cseg\n dw w", "04 00 05 00 01 02"},
         {"* remark\n nop // remark\n .comment %\n junk\n junk %\n nop", "00 00"},
+        {"/* a\n b */ nop /* c */\nx /* d\n*/\n db x,'/*' ; /*", "00 01 2F 2A"},
+        {"$-MACRO\n mvi c,9! y: jmp y", "0E 09 C3 02 00"},
         {" nop \\ inc a\n nop ! inc a\nx: nop : inc a", "00 3C 00 3C 00 3C"});
 }
 
@@ -146,6 +155,9 @@ static void macros(void **state)
         {"ldir macro\n db 1\n endm\n ldir", "01"},
         {" proc\n local x\nx: jr x\ny: nop\n endp\n proc\n local x\nx: jr y\n endp", "18 FE 00 18 FD"},
         {"#define EQU .equ\n#define N 2\n#define bcall(x) rst 28h \\ .dw x+N\nv EQU 1\n bcall(v)", "EF 03 00"},
+        {"#define two(x) .db x\n#defcont \\ .db x+1\n two(1)", "01 02"},
+        {"jr macro ?n\n db 18h,?n-$-1\n endm\nrlcr macro ?r\n db 0cbh,?r\n endm\nx: mov a,b\n jr x\n rlcr m",
+         "78 18 FD CB 06"},
         {"#define A1\n#ifdef A1\n db 1\n#endif\n#undef A1\n#ifdef A1\n db 2\n#endif", "01"});
 }
 
