@@ -7,6 +7,7 @@
 #include "asm/assembler.h"
 #include "base/alloc.h"
 #include "base/file.h"
+#include "boards/ht1080z/basic.h"
 #include "cli/tape.h"
 #include "formats/program_file.h"
 #include "formats/tape_cas.h"
@@ -41,13 +42,15 @@ static ExitStatus assemble(const Board *board, const char *path, const Text *raw
 
 static bool take_basic(const char *path, const Text *raw, TapeFile *file, Error *error)
 {
-    if (raw->length < 3 || raw->length > IMAGE_SIZE || (uint8_t)raw->data[0] != TAPE_BAS_MARK)
-        return error_set(error, "%s: not a tokenised program; load it and save it from BASIC",
-                         path);
+    Text program = {0};
+    bool done = ht1080z_basic_from_file(path, raw, HT1080Z_USUAL_PROGRAM_START, &program, error);
+    if (done && program.length > IMAGE_SIZE)
+        done = error_set(error, "%s: the program is larger than any memory", path);
     file->kind = TAPE_FILE_BASIC;
-    for (size_t i = 1; i < raw->length; i++)
-        image_put(&file->image, (uint16_t)(i - 1), (uint8_t)raw->data[i]);
-    return true;
+    for (size_t i = 0; done && i < program.length; i++)
+        image_put(&file->image, (uint16_t)i, (uint8_t)program.data[i]);
+    text_free(&program);
+    return done;
 }
 
 static ExitStatus parse_program(const TapeRequest *request, const char *path, const Text *raw,

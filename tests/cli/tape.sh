@@ -58,6 +58,12 @@ tk 0 tape make --board ht1080z again.cas -o basic.wav
 tk 0 run --board ht1080z -e 'until screen "READY ?"' -e 'tape play basic.wav' \
     -e 'type "\nCLOAD\n"' -e 'wait 7s' -e 'type "RUN\n"' -e 'until screen " 42" within 2s'
 
+# A listing in plain text is tokenised on its way to the tape.
+printf '20 print x\r\n10 x=6*7\r\n' >plain.bas
+tk 0 tape make --board ht1080z plain.bas -o plain.cas
+tk 0 run --board ht1080z -e 'until screen "READY ?"' -e 'tape play plain.cas' \
+    -e 'type "\nCLOAD\n"' -e 'wait 6s' -e 'type "RUN\n"' -e 'until screen " 42" within 2s'
+
 # Damage is named, and what could be read is still handed out.
 printf '\377\000\072\202\000\202\001\021\042\000\000' >bad.cas
 tk 1 tape list --board hexmon bad.cas

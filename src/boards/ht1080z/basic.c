@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "base/alloc.h"
+#include "formats/tape_file.h"
+#include "formats/text_file.h"
 
 enum { LAST_LINE_NUMBER = 65529, LONGEST_LINE = 255, LINE_HEADER = 4 };
 enum {
@@ -201,4 +203,19 @@ bool ht1080z_basic_relink(const char *name, const uint8_t *bytes, size_t size, u
     }
     add_word(program, 0);
     return true;
+}
+
+bool ht1080z_basic_from_file(const char *name, const Text *raw, uint16_t address, Text *program,
+                             Error *error)
+{
+    const uint8_t *bytes = (const uint8_t *)text_string(raw);
+    /* FF FE also marks UTF-16; but then a digit or a blank follows, and no link points so low. */
+    const bool is_utf16 = raw->length >= 4 && bytes[1] == 0xFE && bytes[2] < 0x40 && bytes[3] == 0;
+    if (bytes[0] == TAPE_BAS_MARK && !is_utf16)
+        return ht1080z_basic_relink(name, bytes + 1, raw->length - 1, address, program, error);
+    Text listing = {0};
+    const bool done = text_file_decode(name, raw, &listing, error) &&
+                      ht1080z_basic_from_text(name, text_string(&listing), address, program, error);
+    text_free(&listing);
+    return done;
 }

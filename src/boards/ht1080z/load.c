@@ -6,7 +6,6 @@
 #include "boards/ht1080z/basic.h"
 #include "boards/ht1080z/wiring.h"
 #include "formats/tape_cas.h"
-#include "formats/text_file.h"
 
 /* BASIC's variables, which every ROM for this machine keeps in the same places. */
 enum {
@@ -19,7 +18,7 @@ enum {
     FREE_START = 0x40FD,
     SYSTEM_RAM_END = 0x42E9,
 };
-enum { STACK_ROOM = 64, STORED_PROGRAM_MARK = 0xFF };
+enum { STACK_ROOM = 64 };
 enum { CMD_BYTES = 0x01, CMD_ENTRY = 0x02, CMD_HEADER = 2 };
 
 static void poke_word(Machine *machine, uint16_t address, size_t value)
@@ -68,20 +67,11 @@ static bool load_stored_basic(Machine *machine, const char *name, const uint8_t 
 static bool load_bas(Machine *machine, const char *name, const Text *raw, BoardLoad *load,
                      Error *error)
 {
-    const uint8_t *bytes = (const uint8_t *)text_string(raw);
-    /* FF FE also marks UTF-16; but then a digit or a blank follows, and no link points so low. */
-    const bool is_utf16 = raw->length >= 4 && bytes[1] == 0xFE && bytes[2] < 0x40 && bytes[3] == 0;
-    if (bytes[0] == STORED_PROGRAM_MARK && !is_utf16)
-        return load_stored_basic(machine, name, bytes + 1, raw->length - 1, load, error);
-
-    Text listing = {0};
     Text program = {0};
     const bool loaded =
-        text_file_decode(name, raw, &listing, error) &&
-        ht1080z_basic_from_text(name, text_string(&listing),
-                                machine_peek_word(machine, PROGRAM_START), &program, error) &&
+        ht1080z_basic_from_file(name, raw, machine_peek_word(machine, PROGRAM_START), &program,
+                                error) &&
         install_basic(machine, name, &program, load, error);
-    text_free(&listing);
     text_free(&program);
     return loaded;
 }
