@@ -15,5 +15,6 @@ libmachine_a_SOURCES += src/formats/tape_nebulo2.c src/formats/tape_pmi80.c
 libmachine_a_SOURCES += src/formats/tape_reader.c src/formats/tape_reader.h
 libmachine_a_SOURCES += src/formats/tape_signal.h src/formats/tape_slicer.c
 libmachine_a_SOURCES += src/formats/tape_slicer.h src/formats/tape_writer.c
-libmachine_a_SOURCES += src/formats/tape_writer.h
+libmachine_a_SOURCES += src/formats/tape_writer.h src/formats/tape_survey.c
+libmachine_a_SOURCES += src/formats/tape_survey.h
 libtools_a_SOURCES += src/formats/archive.c src/formats/archive.h

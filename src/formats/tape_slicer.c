@@ -34,7 +34,9 @@ struct TapeSlicer {
     const TapeSlicing *slicing;
     EdgeSink *sink;
     double sample_time;
-    float tape_level;
+    const TapeLevels *levels;
+    size_t passages_done;
+    float tape_level; /* at this point */
     float gate_over_noise;
     size_t block_size;
     uint64_t patience; /* samples under the threshold that make a silence */
@@ -52,14 +54,14 @@ struct TapeSlicer {
     TapeTime last_edge, metered;
 };
 
-TapeSlicer *tape_slicer_create(const TapeSlicing *slicing, double rate, float tape_level,
+TapeSlicer *tape_slicer_create(const TapeSlicing *slicing, double rate, const TapeLevels *levels,
                                EdgeSink *sink)
 {
     TapeSlicer *slicer = alloc_zeroed(1, sizeof *slicer);
     slicer->slicing = slicing;
     slicer->sink = sink;
     slicer->sample_time = (double)TAPE_SECOND / rate;
-    slicer->tape_level = tape_level;
+    slicer->levels = levels;
     slicer->gate_over_noise = slicing->pulse_us != 0 ? SMOOTHED_HISS_PEAK : HISS_PEAK;
     slicer->block_size = (size_t)(rate / BLOCKS_A_SECOND);
     slicer->patience = (uint64_t)(rate * slicing->silence_us / 1e6);
@@ -183,7 +185,7 @@ static void feed_meter(TapeSlicer *slicer, float peak)
     const double now = (double)slicer->index * slicer->sample_time;
     for (; (double)slicer->metered < now; slicer->metered += TAPE_LOUDNESS_SPAN)
         if (slicer->sink->loudness != NULL)
-            slicer->sink->loudness(slicer->sink, peak / slicer->tape_level);
+            slicer->sink->loudness(slicer->sink, peak / slicer->levels->usual);
 }
 
 /*
@@ -203,8 +205,21 @@ static bool is_signal(TapeSlicer *slicer, float nearby, float noise)
     return nearby > gate;
 }
 
+static float present_level(TapeSlicer *slicer)
+{
+    const TapeLevels *levels = slicer->levels;
+    const TapeTime now = (TapeTime)((double)slicer->index * slicer->sample_time);
+    for (; slicer->passages_done < levels->faint_count; slicer->passages_done++) {
+        const TapePassage *passage = &levels->faint[slicer->passages_done];
+        if (now < passage->end)
+            return now + TAPE_LOUDNESS_SPAN > passage->start ? passage->level : levels->usual;
+    }
+    return levels->usual;
+}
+
 static void slice_stretch(TapeSlicer *slicer, const Stretch *stretch, float noise)
 {
+    slicer->tape_level = present_level(slicer);
     const float *peaks = slicer->peaks + STRETCH;
     const size_t size = slicer->block_size;
     for (size_t block = 0; block * size < stretch->count; block++) {

@@ -12,8 +12,19 @@
 
 typedef struct TapeSlicer TapeSlicer;
 
-/* `tape_level` is the peak level of the recording's loud parts. */
-TapeSlicer *tape_slicer_create(const TapeSlicing *slicing, double rate, float tape_level,
+typedef struct TapePassage {
+    TapeTime start, end;
+    float level;
+} TapePassage;
+
+typedef struct TapeLevels {
+    float usual;        /* the peak level of the recording's loud parts */
+    TapePassage *faint; /* where another holds, in the order of time */
+    size_t faint_count;
+} TapeLevels;
+
+/* `levels` must last as long as the slicer. */
+TapeSlicer *tape_slicer_create(const TapeSlicing *slicing, double rate, const TapeLevels *levels,
                                EdgeSink *sink);
 void tape_slicer_feed(TapeSlicer *slicer, const float *samples, size_t count);
 /* Slices the rest, ends on level 0 and frees the slicer. */

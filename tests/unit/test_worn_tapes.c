@@ -88,11 +88,49 @@ static void lossy_audio_loads(void **state)
     }
 }
 
+/* Makes the tape stereo, with loud noise all along on the left and after the file on the right. */
+static void drown(const char *path, Random *random)
+{
+    SF_INFO shape = {0};
+    SNDFILE *file = sf_open(path, SFM_READ, &shape);
+    const size_t count = (size_t)shape.frames, total = count + (size_t)shape.samplerate / 2;
+    float *mono = alloc_zeroed(count, sizeof *mono);
+    float *stereo = alloc_zeroed(2 * total, sizeof *stereo);
+    assert_int_equal(sf_readf_float(file, mono, shape.frames), count);
+    sf_close(file);
+    for (size_t i = 0; i < total; i++) {
+        stereo[2 * i] = (float)random_between(random, -0.9, 0.9);
+        stereo[2 * i + 1] = i < count ? mono[i] : stereo[2 * i];
+    }
+    shape.channels = 2;
+    file = sf_open(path, SFM_WRITE, &shape);
+    assert_int_equal(sf_writef_float(file, stereo, (sf_count_t)total), total);
+    sf_close(file);
+    free(mono);
+    free(stereo);
+}
+
+static void louder_sounds_hide_no_file(void **state)
+{
+    (void)state;
+    for (size_t board = 0; board < TAPE_RIG_BOARDS; board++) {
+        Random random = {board};
+        TapeRig *rig = tape_rig_create(&tape_boards[board], &random);
+        const Wear wear = {.rate = 22050, .quiet_db = 40, .hiss = 0.02};
+        assert_true(worn_tape_write(rig->path, &rig->tape, &wear, &random));
+        drown(rig->path, &random);
+        if (!tape_rig_firmware_reads(rig))
+            fail_msg("%s: %s", tape_boards[board].name, rig->error.message);
+        tape_rig_destroy(rig);
+    }
+}
+
 int main(void)
 {
-    struct CMUnitTest tests[TAPE_RIG_BOARDS + 1] = {cmocka_unit_test(lossy_audio_loads)};
+    struct CMUnitTest tests[TAPE_RIG_BOARDS + 2] = {cmocka_unit_test(lossy_audio_loads),
+                                                    cmocka_unit_test(louder_sounds_hide_no_file)};
     for (size_t i = 0; i < TAPE_RIG_BOARDS; i++)
-        tests[i + 1] = (struct CMUnitTest){.name = tape_boards[i].name,
+        tests[i + 2] = (struct CMUnitTest){.name = tape_boards[i].name,
                                            .test_func = worn_tapes_load,
                                            .initial_state = (void *)&tape_boards[i]};
     return cmocka_run_group_tests(tests, NULL, NULL);
