@@ -12,6 +12,10 @@ cell_1          equ 64 * 256 + 101
 shortest_pause  equ 20          ; anything less is a flaw in the carrier
 longest_for_1   equ 120
 
+; A sound that is over after 0.7 ms is a click.
+click_delay     equ 50          ; turns of 15 T-states
+click_rounds    equ 20          ; the same time in rounds
+
         .fixed 02D4h
 ; Writes the byte in C, without a leader.  Spoils AF, BC, DE.
 TOUT:
@@ -82,5 +86,15 @@ time_silence:
 .look:  in port_inputs
         ral
         jnc .count
+        mvi a,click_delay
+.wait:  dcr a
+        jnz .wait
+        in port_inputs
+        ral
         mov a,e
-        ret
+        rc                      ; the carrier has lasted
+        adi click_rounds        ; a click, which belongs to the silence
+        mov e,a
+        jnc .count
+        mvi e,255
+        jmp .count
