@@ -300,7 +300,7 @@ static const Directive directives[] = {
     {"title subttl $title .printx .echo", run_nothing, ROLE_TEXT, TEXT_PROSE},
     {"name page eject $eject list nolist .xlist .lall .sall .xall .lfcond .sfcond .tfcond .cref "
      ".xcref .codes .nocodes .nopage .lsfirst public global .globl .export cpu .processor device "
-     "output entry stkln .sym .avsym savebin savesna savetap",
+     "output stkln .sym .avsym savebin savesna savetap",
      run_nothing, ROLE_TEXT, TEXT_IGNORED},
 };
 

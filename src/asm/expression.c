@@ -194,6 +194,10 @@ static Value parse_word(Parser *parser, Slice word)
         return parse_quoted_hex(parser, word);
     if (is_digit(*word.at) || (*word.at == '$' && number_parse(word, 16, &number)))
         return parse_number(parser, word);
+    if (parser->as->is_for_tasm && *word.at == '@' && is_digit(word.end[-1]) &&
+        number_parse((Slice){word.at + 1, word.end}, 8, &number) &&
+        !symbol_exists(symbol_intern(parser->as, word)))
+        return known(number);
     if (slice_is(word, "high") && operand_follows(parser, word))
         return parse_byte_of(parser, 8);
     if (slice_is(word, "low") && operand_follows(parser, word))

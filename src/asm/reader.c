@@ -24,7 +24,7 @@ static void report_unknown(Assembler *as, Slice word)
 /* A lone word may as well be a mistyped instruction, if it stands where instructions do. */
 static void check_bare_label(Assembler *as, Slice label)
 {
-    if (symbol_is_used(as, label))
+    if (is_digit(*label.at) || symbol_is_used(as, label))
         return;
     if (is_blank(*as->input->line.at))
         report_unknown(as, label);

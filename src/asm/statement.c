@@ -180,13 +180,17 @@ static bool means_directive(const Statement *statement)
     return !list.has_more && !slice_is_empty(statement->label);
 }
 
-/* The editors of the time kept a line's number in its text. */
-static void skip_line_number(Slice *line, Slice *rest)
+/*
+ * The editors of the time kept a line's number in its text. But one digit that is not that number
+ * is sjasm's numeric label.
+ */
+static void skip_line_number(const Assembler *as, Slice *line, Slice *rest)
 {
     Slice after = *rest;
     while (is_digit(slice_peek(after, 0)))
         after.at++;
-    if (after.at > line->at && (slice_is_empty(after) || is_blank(*after.at))) {
+    const bool is_label = after.at == line->at + 1 && digit_value(*line->at) != as->input->number;
+    if (after.at > line->at && !is_label && (slice_is_empty(after) || is_blank(*after.at))) {
         rest->at = after.at + !slice_is_empty(after);
         line->at = rest->at;
     }
@@ -206,7 +210,7 @@ Statement statement_scan(const Assembler *as, Slice line, Slice *rest)
     const Slice nothing = {rest->at, rest->at};
     Statement statement = {.label = nothing, .word = nothing, .operands = nothing};
     if (rest->at == line.at) {
-        skip_line_number(&line, rest);
+        skip_line_number(as, &line, rest);
         if (is_remark(*rest))
             rest->at = rest->end;
     }
