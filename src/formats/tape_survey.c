@@ -17,6 +17,7 @@ enum {
     FAINT_DB = 12,        /* under the tape's level, from where the slicer may miss a file */
     SILENT_DB = 100,      /* under full scale */
     LASTING_WINDOWS = 3,  /* a shorter sound is no file */
+    CLEAR_LEAD = 4,       /* windows by which a weaker channel's file must come earlier */
     TRIAL_MINUTES = 10,   /* in which a channel must show a file */
     FEWEST_UNCHECKED = 4, /* noise may spell fewer bytes, in a format without a checksum */
 };
@@ -197,13 +198,15 @@ static uint8_t lasting_depth(const uint8_t *depths, size_t count)
 }
 
 /* Each faint stretch is tried at its own level, which it keeps where that brings files to light. */
-static void find_faint_files(Hearing *hearing, size_t channel, TapeLevels *levels)
+static void find_faint_files(Hearing *hearing, size_t channel, size_t starting_before,
+                             TapeLevels *levels)
 {
     const Text *windows = &hearing->channels[channel].depths;
     const uint8_t *depths = (const uint8_t *)text_string(windows);
     const int faint_from = depth_of(levels->usual) + FAINT_DB;
     size_t capacity = 0;
-    for (size_t first = 0, end; first < windows->length; first = end + 1) {
+    for (size_t first = 0, end; first < windows->length && first < starting_before;
+         first = end + 1) {
         for (end = first; end < windows->length && depths[end] >= faint_from;)
             end++;
         const uint8_t depth = lasting_depth(depths + first, end - first);
@@ -235,26 +238,38 @@ static size_t take_strongest(Hearing *hearing)
     return best;
 }
 
-/* The strongest channel that shows a file, or else the strongest. */
+/*
+ * The channel whose first file comes first, or else the strongest. A later file proves less, since
+ * what we add to a tape goes to all channels.
+ */
 static bool choose_channel(Hearing *hearing, TapeSurvey *survey, Error *error)
 {
-    const uint64_t end = (uint64_t)hearing->shape.rate * 60 * TRIAL_MINUTES;
     size_t audible = 0;
     for (size_t i = 0; i < hearing->shape.channels; i++)
         audible += depth_of(level_of(&hearing->channels[i])) < SILENT_DB;
-    bool shows_file = false;
-    for (size_t tried = 0; tried == 0 || (tried < audible && !shows_file); tried++) {
+    size_t windows = (size_t)TRIAL_MINUTES * 60 * WINDOWS_A_SECOND; /* before the first file */
+    for (size_t tried = 0; tried == 0 || tried < audible; tried++) {
         const size_t channel = take_strongest(hearing);
         TapeLevels levels = {.usual = level_of(&hearing->channels[channel])};
-        shows_file = audible > 1 && run_trial(hearing, channel, levels.usual, end, &(Trial){0});
+        Trial trial = {0};
+        if (audible > 1)
+            run_trial(hearing, channel, levels.usual, frame_of_window(hearing, windows), &trial);
         if (!rewind_hearing(hearing, error))
             return false;
-        find_faint_files(hearing, channel, &levels);
-        shows_file |= levels.faint_count > 0;
-        if (tried == 0 || shows_file) {
+        const bool is_rival = tried > 0 && !trial.has_found;
+        find_faint_files(hearing, channel, is_rival ? windows : SIZE_MAX, &levels);
+        TapeTime first = trial.has_found ? trial.start : UINT64_MAX;
+        if (levels.faint_count > 0 && levels.faint[0].start < first)
+            first = levels.faint[0].start;
+        if (tried == 0 || first / WINDOW + CLEAR_LEAD < windows) {
+            free(survey->levels.faint);
             survey->channel = channel;
             survey->levels = levels;
+        } else {
+            free(levels.faint);
         }
+        if (first / WINDOW < windows)
+            windows = (size_t)(first / WINDOW);
         if (!rewind_hearing(hearing, error))
             return false;
     }

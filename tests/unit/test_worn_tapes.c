@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/alloc.h"
+#include "formats/tape_writer.h"
 #include "support/tape_rig.h"
 #include "support/unit.h"
 #include "support/worn_tape.h"
@@ -119,6 +120,14 @@ static void louder_sounds_hide_no_file(void **state)
         const Wear wear = {.rate = 22050, .quiet_db = 40, .hiss = 0.02};
         assert_true(worn_tape_write(rig->path, &rig->tape, &wear, &random));
         drown(rig->path, &random);
+        /* A later file is added to both channels, and at full level. */
+        TapeRig *other = tape_rig_create(&tape_boards[board], &random);
+        Error error;
+        TapeWriter *writer = tape_writer_open(rig->path, tape_boards[board].format, &error);
+        assert_non_null(writer);
+        assert_true(tape_writer_save(writer, &other->tape, &error));
+        tape_writer_close(writer);
+        tape_rig_destroy(other);
         if (!tape_rig_firmware_reads(rig))
             fail_msg("%s: %s", tape_boards[board].name, rig->error.message);
         tape_rig_destroy(rig);
