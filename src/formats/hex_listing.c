@@ -50,13 +50,24 @@ static bool is_data_directive(const HexWord *word)
            strchr("bcd", word->digits[1] | ' ') != NULL;
 }
 
+/* Such a file must get an error, rather than load as a binary of its own characters. */
+static bool lacks_address(HexWord word, const char *end)
+{
+    if (is_data_directive(&word))
+        return false;
+    size_t count = 1;
+    for (; word.count == 2 && !word.has_colon && word.next < end; count++)
+        word = word_at(word.next, end);
+    return word.count == 2 && count > 1;
+}
+
 /* Must not take `cafe: db 10` from an assembly source. */
 bool hex_listing_begins(const HexLines *lines)
 {
     HexLines ahead = *lines;
     HexWord word = word_at(ahead.at, ahead.end);
     if (!is_address(&word) || word.count < ADDRESS_DIGITS)
-        return false;
+        return lacks_address(word, ahead.end);
     if (word.next >= ahead.end && !hex_lines_next(&ahead))
         return false;
     const bool is_name = *word.digits > '9';
@@ -73,7 +84,9 @@ static bool column_is_remark(const char *at, const char *end, size_t widest)
     if (!is_bytes(&first) || first.count > widest)
         return true;
     const HexWord second = word_at(first.next, end);
-    return is_data_directive(&first) && first.next < end && second.count != first.count;
+    const bool is_call = first.count == 2 && hex_value(first.digits, 2) == 0xCC; /* Intel's CC */
+    return (is_call || is_data_directive(&first)) && first.next < end &&
+           second.count != first.count;
 }
 
 static bool parse_bytes(HexLines *lines, const char *at, uint64_t *address)

@@ -8,7 +8,7 @@
 #include "formats/hex_lines.h"
 #include "formats/text_file.h"
 
-enum { ROM_ALIGNMENT = 0x400, ROM_FILLER = 0xFF };
+enum { ROM_ALIGNMENT = 0x400, LARGEST_CHIP = 0x1000, ROM_FILLER = 0xFF };
 
 static const char *const intel_extensions[] = {".hex", ".ihx", ".ihex", NULL};
 
@@ -170,6 +170,10 @@ bool program_file_read_rom(const char *path, Text *bytes, Error *error)
         if (done)
             add_raw(bytes, image, lowest_address(image) / ROM_ALIGNMENT * ROM_ALIGNMENT,
                     ROM_FILLER);
+        /* Hex files leave out the empty end of a chip. */
+        while (done && bytes->length > 0 && bytes->length < LARGEST_CHIP &&
+               (bytes->length % ROM_ALIGNMENT != 0 || bytes->length == 3 * (size_t)ROM_ALIGNMENT))
+            text_add_char(bytes, (char)ROM_FILLER);
         free(image);
     }
     text_free(&raw);

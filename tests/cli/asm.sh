@@ -80,3 +80,14 @@ tk 2 dis --org 10000 loop.bin
 tk 2 asm
 tk 0 dis --help
 has out "Usage: trainerkit dis"
+
+# A ROM's hex file need not reach the end of its chip.
+printf '0000: 3E 05 76\n0700: AA\n' >rom.txt
+tk 0 run --board mpf1 --rom rom.txt -e 'expect mem 0700 AA FF' -e 'expect mem 07FF FF'
+
+# Bytes without an address are not taken for a binary, nor Intel's CC for a byte.
+printf '3E 00 76\n' >bare.txt
+tk 2 dis bare.txt
+has err "starts with an address"
+printf '1800  DC 00 18  CC 1800\n' >call.txt
+tk 0 run --board bare -e 'load call.txt' -e 'expect mem 1800 DC 00 18 00'

@@ -61,6 +61,9 @@ tk 0 run --board ht1080z -e 'until screen "READY ?"' -e 'tape play basic.wav' \
 # A listing in plain text is tokenised on its way to the tape.
 printf '20 print x\r\n10 x=6*7\r\n' >plain.bas
 tk 0 tape make --board ht1080z plain.bas -o plain.cas
+printf '10 X=6*7  \n20 PRINT X\t\n' >padded.bas
+tk 0 tape make --board ht1080z padded.bas -o padded.cas
+cmp plain.cas padded.cas
 tk 0 run --board ht1080z -e 'until screen "READY ?"' -e 'tape play plain.cas' \
     -e 'type "\nCLOAD\n"' -e 'wait 6s' -e 'type "RUN\n"' -e 'until screen " 42" within 2s'
 

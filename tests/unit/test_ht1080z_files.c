@@ -98,7 +98,7 @@ static void a_bad_file_changes_nothing(void **state)
 
     Text listing = {0};
     for (unsigned line = 1; line <= 100; line++)
-        text_format(&listing, "%u REM%200s\n", line, "");
+        text_format(&listing, "%u REM%200s\n", line, ".");
     assert_non_null(strstr(load(machine, "a.bas", listing.data, listing.length, &error), "ram=48"));
     assert_memory_equal(&machine->state.bus.memory[PROGRAM], before.data, before.length);
     text_free(&listing);
@@ -110,7 +110,7 @@ static void expect_same_tokens(Machine *machine, const char *text)
     Text line = {0};
     Text program = {0};
     Error error;
-    text_format(&line, "1 X%s", text);
+    text_format(&line, "1 X%s;", text); /* the loader drops blanks at the end */
     assert_true(ht1080z_basic_from_text("line", line.data, PROGRAM, &program, &error));
     rom_poke(machine, ROM_SCRATCH, line.data + 2, line.length - 1);
     machine->state.z80.hl = ROM_SCRATCH;

@@ -157,11 +157,22 @@ static bool enter_line(const char *text, Text *lines, Error *error)
     return tokenise(text + (*text == ' '), &lines[number], error);
 }
 
+/* Blanks at a line's end count only inside a string that was left open. */
+static size_t trimmed_length(const char *line, size_t length)
+{
+    bool in_string = false;
+    for (size_t i = 0; i < length; i++)
+        in_string ^= line[i] == '"';
+    while (!in_string && length > 0 && (line[length - 1] == ' ' || line[length - 1] == '\t'))
+        length--;
+    return length;
+}
+
 static bool enter_lines(const char *name, const char *listing, Text *lines, Error *error)
 {
     for (size_t row = 1; *listing != '\0'; row++) {
         const size_t length = strcspn(listing, "\n");
-        char *line = alloc_substring(listing, length);
+        char *line = alloc_substring(listing, trimmed_length(listing, length));
         const bool entered = enter_line(line, lines, error);
         free(line);
         if (!entered)
