@@ -93,3 +93,10 @@ void text_make_safe(char *string)
         string += length;
     }
 }
+
+bool text_is_utf8(const char *string)
+{
+    for (size_t length = 1; *string != '\0' && length > 0; string += length)
+        length = (uint8_t)*string < 0x80 ? 1 : harmless_length((const uint8_t *)string);
+    return *string == '\0';
+}

@@ -2,6 +2,7 @@
 #ifndef BASE_TEXT_H
 #define BASE_TEXT_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "base/error.h"
@@ -24,5 +25,8 @@ const char *text_string(const Text *text);
 
 /* Replaces by '?' what a terminal might obey: controls but tab and newline, and bad UTF-8. */
 void text_make_safe(char *string);
+
+/* Whether all its bytes beyond ASCII spell printable characters in UTF-8. */
+bool text_is_utf8(const char *string);
 
 #endif

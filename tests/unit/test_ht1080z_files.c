@@ -47,6 +47,9 @@ static void a_listing_is_entered_as_if_typed(void **state)
                              &error),
                         "");
     expect_program(*state, BYTES("\xEF\x42\1\0X\0\0\0"));
+    /* Graphics codes, of which only the first two could be UTF-8. */
+    assert_string_equal(load(*state, "a.bas", BYTES("1\"\xC3\x81\xBF"), &error), "");
+    expect_program(*state, BYTES("\xF2\x42\1\0\"\xC3\x81\xBF\0\0\0"));
 }
 
 static void a_stored_program_gets_new_links(void **state)
@@ -80,6 +83,9 @@ static void a_bad_file_changes_nothing(void **state)
         {"a.bas", BYTES("65530 END"), "a.bas:1: line numbers end at 65529"},
         {"a.bas", BYTES("1 \xC3\x81=1"),
          "a.bas:1: outside strings and remarks, BASIC takes only ASCII"},
+        {"a.bas", BYTES("1 REM \xC3\x81\n2 PRINT \"\xC3\x81\""),
+         "a.bas:2: the machine has only ASCII characters: "
+         "leave out accents, and write graphics with CHR$"},
         {"a.bas", BYTES(""), "a.bas: there are no lines of BASIC"},
         {"a.bas", BYTES("\xFF\1\1\1\0\x80"), "a.bas: the BASIC program breaks off within a line"},
         {"a.cmd", BYTES("\1\3\0\x70X\1"), "a.cmd: the record at byte 5 is cut short"},

@@ -114,7 +114,16 @@ static size_t verbatim_length(uint8_t token, const char *text)
     return length;
 }
 
-static bool tokenise(const char *text, Text *tokens, Error *error)
+static bool is_ascii(const char *text, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        if ((uint8_t)text[i] >= FIRST_TOKEN)
+            return false;
+    return true;
+}
+
+/* In a Unicode file, bytes beyond ASCII mean letters, which the machine would show as blocks. */
+static bool tokenise(const char *text, bool is_unicode, Text *tokens, Error *error)
 {
     while (*text != '\0') {
         if ((uint8_t)*text >= FIRST_TOKEN)
@@ -126,6 +135,9 @@ static bool tokenise(const char *text, Text *tokens, Error *error)
             add_byte(tokens, TOKEN_REM);
         add_byte(tokens, token);
         const size_t length = verbatim_length(token, text);
+        if (is_unicode && (token == '"' || token == TOKEN_DATA) && !is_ascii(text, length))
+            return error_set(error, "the machine has only ASCII characters: "
+                                    "leave out accents, and write graphics with CHR$");
         text_add_bytes(tokens, text, length);
         text += length;
     }
@@ -133,7 +145,7 @@ static bool tokenise(const char *text, Text *tokens, Error *error)
 }
 
 /* Enters one line into the table of lines by number: a number alone deletes its line. */
-static bool enter_line(const char *text, Text *lines, Error *error)
+static bool enter_line(const char *text, bool is_unicode, Text *lines, Error *error)
 {
     static const char blanks[] = " \t";
     text += strspn(text, blanks);
@@ -154,7 +166,7 @@ static bool enter_line(const char *text, Text *lines, Error *error)
     text_free(&lines[number]);
     if (text[strspn(text, blanks)] == '\0')
         return true;
-    return tokenise(text + (*text == ' '), &lines[number], error);
+    return tokenise(text + (*text == ' '), is_unicode, &lines[number], error);
 }
 
 /* Blanks at a line's end count only inside a string that was left open. */
@@ -170,10 +182,11 @@ static size_t trimmed_length(const char *line, size_t length)
 
 static bool enter_lines(const char *name, const char *listing, Text *lines, Error *error)
 {
+    const bool is_unicode = text_is_utf8(listing);
     for (size_t row = 1; *listing != '\0'; row++) {
         const size_t length = strcspn(listing, "\n");
         char *line = alloc_substring(listing, trimmed_length(listing, length));
-        const bool entered = enter_line(line, lines, error);
+        const bool entered = enter_line(line, is_unicode, lines, error);
         free(line);
         if (!entered)
             return error_prefix(error, "%s:%zu: ", name, row);
