@@ -58,7 +58,9 @@ static void send_audio(const TapeFormat *format, const uint8_t *data, size_t siz
     memcpy(samples, data, count * sizeof *samples);
     TapeFilter filter;
     tape_filter_start(&filter, &format->slicing, 4000 + 1490U * data[0]);
-    TapeSlicer *slicer = tape_slicer_create(&format->slicing, filter.rate, 1, sink);
+    TapePassage faint = {.start = TAPE_MS, .end = data[0] * TAPE_MS, .level = 0.01F};
+    const TapeLevels levels = {.usual = 1, .faint = &faint, .faint_count = 1};
+    TapeSlicer *slicer = tape_slicer_create(&format->slicing, filter.rate, &levels, sink);
     for (unsigned round = 0; round < 4; round++)
         tape_slicer_feed(slicer, samples + count,
                          tape_filter_run(&filter, samples, 1, count, samples + count));

@@ -73,9 +73,9 @@ sees '1800 76'
 enter restart
 sees '1800 DD'
 enter "start $TOP/doc/examples/mpf1/../course/1-larger.asm"
-sees 'lies outside'
+eventually has_wrapped 'lies outside'
 keys Escape
-misses 'lies outside'
+misses '[Error]'
 enter 'load ../outside.asm'
 sees 'lies outside'
 tk 2 mpf1 --plain --jail jail --record ../script.tks
