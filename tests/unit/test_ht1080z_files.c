@@ -52,6 +52,16 @@ static void a_listing_is_entered_as_if_typed(void **state)
     expect_program(*state, BYTES("\xF2\x42\1\0\"\xC3\x81\xBF\0\0\0"));
 }
 
+static void a_remark_is_the_same_in_every_code_page(void **state)
+{
+    static const char *const listings[] = {"1 REM t\xC5\xB1z \xD0\x95", "1 REM t\xFBz \x95"};
+    for (size_t i = 0; i < COUNT_OF(listings); i++) {
+        Error error;
+        assert_string_equal(load(*state, "a.bas", listings[i], strlen(listings[i]), &error), "");
+        expect_program(*state, BYTES("\xF5\x42\1\0\x93 t?z ?\0\0\0"));
+    }
+}
+
 static void a_stored_program_gets_new_links(void **state)
 {
     Error error;
@@ -159,6 +169,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_listing_is_entered_as_if_typed),
+        cmocka_unit_test(a_remark_is_the_same_in_every_code_page),
         cmocka_unit_test(a_stored_program_gets_new_links),
         cmocka_unit_test(a_cmd_file_has_records_of_up_to_256_bytes),
         cmocka_unit_test(a_bad_file_changes_nothing),

@@ -102,8 +102,6 @@ static uint8_t take_token(const char **text)
 static size_t verbatim_length(uint8_t token, const char *text)
 {
     size_t length = 0;
-    if (token == TOKEN_REM || token == TOKEN_APOSTROPHE)
-        return strlen(text);
     if (token == '"') {
         length = strcspn(text, "\"");
         return length + (text[length] == '"');
@@ -122,6 +120,17 @@ static bool is_ascii(const char *text, size_t length)
     return true;
 }
 
+/* Bytes beyond ASCII would be tokens: LIST spells them out, and IF stops at one that is ELSE. */
+static void add_remark(Text *tokens, const char *text)
+{
+    for (; *text != '\0'; text++) {
+        if (is_ascii(text, 1))
+            text_add_char(tokens, *text);
+        else if (is_ascii(text + 1, 1))
+            text_add_char(tokens, '?');
+    }
+}
+
 /* In a Unicode file, bytes beyond ASCII mean letters, which the machine would show as blocks. */
 static bool tokenise(const char *text, bool is_unicode, Text *tokens, Error *error)
 {
@@ -134,8 +143,12 @@ static bool tokenise(const char *text, bool is_unicode, Text *tokens, Error *err
         if (token == TOKEN_APOSTROPHE)
             add_byte(tokens, TOKEN_REM);
         add_byte(tokens, token);
+        if (token == TOKEN_REM || token == TOKEN_APOSTROPHE) {
+            add_remark(tokens, text);
+            break;
+        }
         const size_t length = verbatim_length(token, text);
-        if (is_unicode && (token == '"' || token == TOKEN_DATA) && !is_ascii(text, length))
+        if (is_unicode && !is_ascii(text, length))
             return error_set(error, "the machine has only ASCII characters: "
                                     "leave out accents, and write graphics with CHR$");
         text_add_bytes(tokens, text, length);
