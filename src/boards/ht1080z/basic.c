@@ -112,10 +112,15 @@ static size_t verbatim_length(uint8_t token, const char *text)
     return length;
 }
 
-static bool is_ascii(const char *text, size_t length)
+static bool is_ascii(char character)
+{
+    return (uint8_t)character < FIRST_TOKEN;
+}
+
+static bool is_all_ascii(const char *text, size_t length)
 {
     for (size_t i = 0; i < length; i++)
-        if ((uint8_t)text[i] >= FIRST_TOKEN)
+        if (!is_ascii(text[i]))
             return false;
     return true;
 }
@@ -124,9 +129,9 @@ static bool is_ascii(const char *text, size_t length)
 static void add_remark(Text *tokens, const char *text)
 {
     for (; *text != '\0'; text++) {
-        if (is_ascii(text, 1))
+        if (is_ascii(*text))
             text_add_char(tokens, *text);
-        else if (is_ascii(text + 1, 1))
+        else if (is_ascii(text[1])) /* one mark for a run of them */
             text_add_char(tokens, '?');
     }
 }
@@ -135,7 +140,7 @@ static void add_remark(Text *tokens, const char *text)
 static bool tokenise(const char *text, bool is_unicode, Text *tokens, Error *error)
 {
     while (*text != '\0') {
-        if ((uint8_t)*text >= FIRST_TOKEN)
+        if (!is_ascii(*text))
             return error_set(error, "outside strings and remarks, BASIC takes only ASCII");
         const uint8_t token = take_token(&text);
         if (token == TOKEN_ELSE || token == TOKEN_APOSTROPHE)
@@ -148,7 +153,7 @@ static bool tokenise(const char *text, bool is_unicode, Text *tokens, Error *err
             break;
         }
         const size_t length = verbatim_length(token, text);
-        if (is_unicode && !is_ascii(text, length))
+        if (is_unicode && !is_all_ascii(text, length))
             return error_set(error, "the machine has only ASCII characters: "
                                     "leave out accents, and write graphics with CHR$");
         text_add_bytes(tokens, text, length);
