@@ -76,6 +76,7 @@ enter "start $TOP/doc/examples/mpf1/../course/1-larger.asm"
 eventually has_wrapped 'lies outside'
 keys Escape
 misses '[Error]'
+misses 'lies outside'
 enter 'load ../outside.asm'
 sees 'lies outside'
 tk 2 mpf1 --plain --jail jail --record ../script.tks
